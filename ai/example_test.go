@@ -1,0 +1,57 @@
+package ai_test
+
+import (
+	"fmt"
+	"image"
+
+	"mythmaze/ai"
+)
+
+func gridOf(rows ...string) *ai.Grid {
+	grid := ai.NewGrid(len(rows[0]), len(rows))
+	for y, row := range rows {
+		for x, tile := range row {
+			grid.SetOpen(image.Pt(x, y), tile == '.')
+		}
+	}
+	return grid
+}
+
+// A chaser follows the field round a wall and through a teleporter.
+func ExampleFlowField() {
+	grid := gridOf(
+		".#.#..",
+		"...#..",
+	)
+	grid.Link(image.Pt(2, 0), image.Pt(5, 1))
+
+	field := ai.NewFlowField(grid)
+	field.Aim(image.Pt(5, 0))
+
+	for chaser, moved := image.Pt(0, 0), true; moved; chaser, moved = field.Next(chaser) {
+		steps, _ := field.Distance(chaser)
+		fmt.Println(chaser, steps)
+	}
+	// Output:
+	// (0,0) 6
+	// (0,1) 5
+	// (1,1) 4
+	// (2,1) 3
+	// (2,0) 2
+	// (5,1) 1
+	// (5,0) 0
+}
+
+func ExampleFieldOfView() {
+	view := ai.NewFieldOfView(gridOf(
+		".....",
+		"..#..",
+		".....",
+	))
+	view.Look(image.Pt(0, 1), 8)
+	fmt.Println("the pillar:", view.Visible(image.Pt(2, 1)))
+	fmt.Println("behind it:", view.Visible(image.Pt(4, 1)))
+	// Output:
+	// the pillar: true
+	// behind it: false
+}

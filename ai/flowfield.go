@@ -1,0 +1,128 @@
+package ai
+
+import "image"
+
+// A FlowField knows, for every tile of a grid, how far a target is and which
+// step leads toward it. One flood fill serves any number of chasers.
+type FlowField struct {
+	grid *Grid
+
+	// waiting is 1 for an open tile that the fill has not reached. It is a
+	// number and not a bool so that flood can add it.
+	waiting []uint8
+	linked  []bool   // mirrors the keys of grid.links, which are slow to probe
+	steps   []uint32 // meaningful only for tiles that the fill reached
+	queue   []uint64 // steps in the high half, tile index in the low
+
+	target   image.Point
+	revision uint64 // of the grid, at the last fill
+	aimed    bool
+}
+
+// NewFlowField returns a field over g. It has no value anywhere until
+// [FlowField.Aim] is called.
+func NewFlowField(g *Grid) *FlowField {
+	return &FlowField{
+		grid:    g,
+		waiting: make([]uint8, len(g.open)),
+		linked:  make([]bool, len(g.open)),
+		steps:   make([]uint32, len(g.open)),
+		queue:   make([]uint64, len(g.open)), // the frame leaves room for flood's spare slot
+	}
+}
+
+// Aim makes the field lead to target and reports whether that took a flood
+// fill. It does nothing when neither the target nor the grid has changed since
+// the last call, so it is cheap to call on every tick. A target in rock cannot
+// be reached from anywhere.
+//
+// After a change to the grid, call Aim again before reading the field.
+func (f *FlowField) Aim(target image.Point) bool {
+	g := f.grid
+	if f.aimed && f.target == target && f.revision == g.revision {
+		return false
+	}
+	if !f.aimed || f.revision != g.revision {
+		clear(f.linked)
+		for end := range g.links {
+			f.linked[end] = true
+		}
+	}
+	f.target, f.revision, f.aimed = target, g.revision, true
+	copy(f.waiting, g.open)
+	if g.Open(target) {
+		f.flood(g.index(target))
+	}
+	return true
+}
+
+// flood is breadth-first search without the branch that a processor cannot
+// predict. Each neighbour is written to the end of the queue whether it is new
+// or not, and the queue then grows by that neighbour's waiting flag: 1 keeps
+// the entry, 0 lets the next one overwrite it.
+func (f *FlowField) flood(source int) {
+	const oneStep = 1 << 32
+	waiting, linked, steps, queue := f.waiting, f.linked, f.steps, f.queue
+	stride := uint64(f.grid.stride)
+
+	queue[0], waiting[source] = uint64(source), 0
+	tail := 1
+	offer := func(entry uint64) {
+		queue[tail] = entry
+		tail += int(waiting[uint32(entry)])
+		waiting[uint32(entry)] = 0
+	}
+	for head := 0; head < tail; head++ {
+		entry := queue[head]
+		tile := uint32(entry)
+		steps[tile] = uint32(entry >> 32)
+		next := entry + oneStep
+		offer(next - stride)
+		offer(next - 1)
+		offer(next + 1)
+		offer(next + stride)
+		if linked[tile] {
+			offer(next - uint64(tile) + uint64(f.grid.links[int(tile)]))
+		}
+	}
+}
+
+// Distance returns the fewest steps from p to the target. It reports false for
+// rock and for tiles that are walled off from the target.
+func (f *FlowField) Distance(p image.Point) (int, bool) {
+	if !f.aimed || !f.grid.Open(p) {
+		return 0, false
+	}
+	i := f.grid.index(p)
+	if f.waiting[i] != 0 {
+		return 0, false
+	}
+	return int(f.steps[i]), true
+}
+
+// Next returns the tile one step closer to the target than p: a neighbour, or
+// the far end of p's link. It reports false at the target and wherever
+// [FlowField.Distance] does.
+//
+// The direction is read off the distances around p, which spares the fill from
+// storing one for the many tiles that nobody asks about. Of two equally good
+// steps Next takes the one along the longer side of the way to the target, so
+// that a chaser crosses a room in a line and not along its walls.
+func (f *FlowField) Next(p image.Point) (image.Point, bool) {
+	here, ok := f.Distance(p)
+	if !ok || here == 0 {
+		return p, false
+	}
+	toTarget := f.target.Sub(p)
+	best, bestGain, found := p, 0, false
+	for _, step := range compass {
+		gain := step.X*toTarget.X + step.Y*toTarget.Y
+		if d, ok := f.Distance(p.Add(step)); ok && d < here && (!found || gain > bestGain) {
+			best, bestGain, found = p.Add(step), gain, true
+		}
+	}
+	if found {
+		return best, true
+	}
+	return f.grid.Linked(p)
+}

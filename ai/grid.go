@@ -1,0 +1,101 @@
+package ai
+
+import (
+	"image"
+	"maps"
+	"slices"
+)
+
+// compass lists the four steps in the order in which ties are broken.
+var compass = [4]image.Point{{0, -1}, {1, 0}, {0, 1}, {-1, 0}}
+
+// A Grid is a rectangle of tiles, each open or rock. A step leads to an open
+// tile to the north, east, south or west, or through a link.
+type Grid struct {
+	size image.Point
+
+	// open holds 1 for an open tile and 0 for rock, row by row, inside a frame
+	// of rock. The frame gives every tile four neighbours at fixed offsets, so
+	// searches need no edge checks.
+	open   []uint8
+	stride int
+
+	links map[int]int // both ways, by index into open
+
+	// revision grows with every change, which is how a search knows that its
+	// last result is stale.
+	revision uint64
+}
+
+// NewGrid returns a grid of solid rock. A negative side counts as zero.
+func NewGrid(width, height int) *Grid {
+	width, height = max(width, 0), max(height, 0)
+	return &Grid{
+		size:   image.Pt(width, height),
+		open:   make([]uint8, (width+2)*(height+2)),
+		stride: width + 2,
+		links:  map[int]int{},
+	}
+}
+
+// Clone returns a copy that shares nothing with g.
+func (g *Grid) Clone() *Grid {
+	clone := *g
+	clone.open = slices.Clone(g.open)
+	clone.links = maps.Clone(g.links)
+	return &clone
+}
+
+// Bounds returns the rectangle of tiles, whose top left corner is (0, 0).
+func (g *Grid) Bounds() image.Rectangle { return image.Rectangle{Max: g.size} }
+
+// Open reports whether p can be walked on and seen through. Everything outside
+// the bounds is rock.
+func (g *Grid) Open(p image.Point) bool { return g.contains(p) && g.open[g.index(p)] != 0 }
+
+// SetOpen opens p or fills it with rock. It ignores a point outside the bounds.
+func (g *Grid) SetOpen(p image.Point, open bool) {
+	if g.contains(p) && g.Open(p) != open {
+		g.open[g.index(p)] ^= 1
+		g.revision++
+	}
+}
+
+// Link joins a and b, so that one step leads from either to the other while
+// both are open. A tile has at most one link: an earlier one is undone. Link
+// ignores a pair with an end outside the bounds, and a tile paired with itself.
+func (g *Grid) Link(a, b image.Point) {
+	if !g.contains(a) || !g.contains(b) || a == b {
+		return
+	}
+	i, j := g.index(a), g.index(b)
+	for _, end := range [2]int{i, j} {
+		if other, ok := g.links[end]; ok {
+			delete(g.links, other)
+		}
+	}
+	g.links[i], g.links[j] = j, i
+	g.revision++
+}
+
+// Linked returns the tile that p is linked to, if there is one.
+func (g *Grid) Linked(p image.Point) (image.Point, bool) {
+	if !g.contains(p) {
+		return image.Point{}, false
+	}
+	other, ok := g.links[g.index(p)]
+	if !ok {
+		return image.Point{}, false
+	}
+	return g.point(other), true
+}
+
+func (g *Grid) contains(p image.Point) bool {
+	return uint(p.X) < uint(g.size.X) && uint(p.Y) < uint(g.size.Y)
+}
+
+func (g *Grid) index(p image.Point) int { return (p.Y+1)*g.stride + p.X + 1 }
+
+func (g *Grid) point(index int) image.Point {
+	return image.Pt(index%g.stride-1, index/g.stride-1)
+}
