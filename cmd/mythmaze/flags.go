@@ -1,0 +1,51 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A parsed is a flag whose text is checked and converted as it is read, so that
+// a bad value is reported with the flag's name.
+type parsed[T any] struct {
+	value T
+	text  string // as given, or the default to show in the help
+	given bool
+
+	kind  string // names the value in the help
+	parse func(string) (T, error)
+}
+
+func (p *parsed[T]) Set(text string) (err error) {
+	p.value, err = p.parse(text)
+	p.text, p.given = text, true
+	return err
+}
+
+func (p *parsed[T]) String() string { return p.text }
+func (p *parsed[T]) Type() string   { return p.kind }
+
+// numberFlag takes a decimal number in a range. The library's own integer flags
+// would read 010 as eight.
+func numberFlag(initial, low, high int) parsed[int] {
+	return parsed[int]{value: initial, text: strconv.Itoa(initial), kind: "N", parse: func(text string) (int, error) {
+		n, err := strconv.Atoi(strings.TrimSpace(text))
+		if err != nil || n < low || n > high {
+			return 0, fmt.Errorf("give a whole number from %d to %d", low, high)
+		}
+		return n, nil
+	}}
+}
+
+// wordFlag takes one of a few words, the first by default.
+func wordFlag(words ...string) parsed[string] {
+	return parsed[string]{value: words[0], text: words[0], kind: strings.Join(words, "|"), parse: func(text string) (string, error) {
+		word := strings.ToLower(strings.TrimSpace(text))
+		if !slices.Contains(words, word) {
+			return "", fmt.Errorf("choose one of %s", strings.Join(words, ", "))
+		}
+		return word, nil
+	}}
+}

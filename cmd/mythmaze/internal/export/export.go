@@ -1,0 +1,58 @@
+// Package export writes levels as text, JSON and PNG.
+package export
+
+import (
+	"image"
+	"strings"
+
+	"mythmaze/levelgen"
+)
+
+// A Level is a level to be written.
+type Level struct {
+	*levelgen.Level
+	// Uncoded marks a level that its code would not give again.
+	Uncoded bool
+}
+
+const (
+	rock  = '#'
+	open  = '.'
+	start = 'S'
+	exit  = 'E'
+	key   = 'k'
+)
+
+// rows draws a floor with one character a tile. Marks go on top of the terrain.
+func (l Level) rows(floor int, marks map[levelgen.Place]byte) []string {
+	rows := make([]string, l.Size.Y)
+	for y := range rows {
+		var row strings.Builder
+		for x := range l.Size.X {
+			place := levelgen.Place{Floor: floor, Tile: image.Pt(x, y)}
+			switch mark, marked := marks[place]; {
+			case marked:
+				row.WriteByte(mark)
+			case l.Open(place):
+				row.WriteByte(open)
+			default:
+				row.WriteByte(rock)
+			}
+		}
+		rows[y] = row.String()
+	}
+	return rows
+}
+
+// marks gives each object its character. Both ends of a teleporter pair carry
+// the pair's number.
+func (l Level) marks() map[levelgen.Place]byte {
+	marks := map[levelgen.Place]byte{l.Start: start, l.Exit: exit}
+	for _, place := range l.Keys {
+		marks[place] = key
+	}
+	for i, pair := range l.Teleporters {
+		marks[pair[0]], marks[pair[1]] = '1'+byte(i), '1'+byte(i)
+	}
+	return marks
+}

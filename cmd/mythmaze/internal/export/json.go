@@ -1,0 +1,91 @@
+package export
+
+import (
+	"encoding/json"
+	"io"
+
+	"mythmaze/levelgen"
+)
+
+// The JSON form is a promise: fields may be added, and none may change.
+const jsonFormat = 1
+
+type jsonLevel struct {
+	Format      int            `json:"format"`
+	Code        *string        `json:"code"`
+	Difficulty  string         `json:"difficulty"`
+	Layout      string         `json:"layout"`
+	Maze        string         `json:"maze"`
+	Seed        levelgen.Seed  `json:"seed"`
+	Depth       int            `json:"depth"`
+	Floors      []jsonFloor    `json:"floors"`
+	Start       jsonPlace      `json:"start"`
+	Exit        jsonPlace      `json:"exit"`
+	Keys        []jsonPlace    `json:"keys"`
+	Teleporters [][2]jsonPlace `json:"teleporters"`
+	ParSteps    int            `json:"par_steps"`
+	TimeLimit   int            `json:"time_limit_s"`
+}
+
+type jsonFloor struct {
+	Tiles       []string   `json:"tiles"`
+	Rooms       []jsonRoom `json:"rooms"`
+	FreePercent *float64   `json:"free_percent,omitempty"`
+}
+
+type jsonRoom struct {
+	X int `json:"x"`
+	Y int `json:"y"`
+	W int `json:"w"`
+	H int `json:"h"`
+}
+
+type jsonPlace struct {
+	Floor int `json:"floor"`
+	X     int `json:"x"`
+	Y     int `json:"y"`
+}
+
+func placeOf(p levelgen.Place) jsonPlace { return jsonPlace{p.Floor, p.Tile.X, p.Tile.Y} }
+
+// JSON writes a level as one object on one line.
+func JSON(w io.Writer, l Level) error {
+	out := jsonLevel{
+		Format:      jsonFormat,
+		Difficulty:  l.Code.Difficulty.String(),
+		Layout:      l.Layout.String(),
+		Maze:        l.Code.Maze.String(),
+		Seed:        l.Code.Seed,
+		Depth:       l.Code.Depth,
+		Start:       placeOf(l.Start),
+		Exit:        placeOf(l.Exit),
+		Teleporters: [][2]jsonPlace{},
+		ParSteps:    l.Par,
+		TimeLimit:   l.Seconds,
+	}
+	if !l.Uncoded {
+		out.Code = new(l.Code.String())
+	}
+	for i := range l.Floors {
+		out.Floors = append(out.Floors, floorOf(l, i))
+	}
+	for _, place := range l.Keys {
+		out.Keys = append(out.Keys, placeOf(place))
+	}
+	for _, pair := range l.Teleporters {
+		out.Teleporters = append(out.Teleporters, [2]jsonPlace{placeOf(pair[0]), placeOf(pair[1])})
+	}
+	return json.NewEncoder(w).Encode(out)
+}
+
+func floorOf(l Level, i int) jsonFloor {
+	floor := jsonFloor{Tiles: l.rows(i, nil)}
+	for _, room := range l.Floors[i].Rooms {
+		b := room.Bounds
+		floor.Rooms = append(floor.Rooms, jsonRoom{X: b.Min.X, Y: b.Min.Y, W: b.Dx(), H: b.Dy()})
+	}
+	if l.Layout == levelgen.Rooms {
+		floor.FreePercent = &l.Floors[i].FreePercent
+	}
+	return floor
+}

@@ -1,0 +1,101 @@
+package export
+
+import (
+	"image"
+	"image/color"
+	"image/draw"
+	"image/png"
+	"io"
+
+	"mythmaze/levelgen"
+)
+
+const (
+	tilePixels = 8
+	// marginTiles go round each floor.
+	marginTiles = 1
+)
+
+var (
+	rockColour     = color.RGBA{0x0d, 0x0c, 0x14, 0xff}
+	wallColour     = color.RGBA{0xb8, 0x8a, 0x52, 0xff}
+	roomColour     = color.RGBA{0x3a, 0x2c, 0x22, 0xff}
+	corridorColour = color.RGBA{0x28, 0x20, 0x1e, 0xff}
+	startColour    = color.RGBA{0xff, 0xff, 0xff, 0xff}
+	keyColour      = color.RGBA{0xff, 0xd7, 0x3c, 0xff}
+	exitColour     = color.RGBA{0x5f, 0xe8, 0x8c, 0xff}
+	pairColours    = []color.RGBA{{0x5a, 0xc8, 0xff, 0xff}, {0xd2, 0x8c, 0xff, 0xff}, {0xff, 0x82, 0x6e, 0xff}, {0x8c, 0xa0, 0xff, 0xff}}
+)
+
+// icons are drawn three tiles wide, so that they show in a large level. Each
+// has its own shape, as colour alone tells some people nothing.
+var icons = map[byte][7]string{
+	start: {" ##### ", "#     #", "# ### #", "# # # #", "# #### ", "#      ", " ##### "},
+	key:   {"       ", "###    ", "# #####", "### # #", "    # #", "       ", "       "},
+	exit:  {"  ###  ", " ## ## ", "##   ##", "##   ##", "##   ##", "##   ##", "#######"},
+	'1':   {"#######", "### ###", "##  ###", "### ###", "### ###", "##   ##", "#######"},
+	'2':   {"#######", "##   ##", "#### ##", "##   ##", "## ####", "##   ##", "#######"},
+	'3':   {"#######", "##   ##", "#### ##", "###  ##", "#### ##", "##   ##", "#######"},
+	'4':   {"#######", "## # ##", "## # ##", "##   ##", "#### ##", "#### ##", "#######"},
+}
+
+// PNG writes a picture of a level, with its floors side by side.
+func PNG(w io.Writer, l Level) error {
+	floorSize := l.Size.Add(image.Pt(2*marginTiles, 2*marginTiles))
+	picture := image.NewRGBA(image.Rect(0, 0, len(l.Floors)*floorSize.X*tilePixels, floorSize.Y*tilePixels))
+	fill(picture, picture.Bounds(), rockColour)
+	cornerOf := func(p levelgen.Place) image.Point {
+		return p.Tile.Add(image.Pt(p.Floor*floorSize.X+marginTiles, marginTiles)).Mul(tilePixels)
+	}
+
+	for floor := range l.Floors {
+		for y := range l.Size.Y {
+			for x := range l.Size.X {
+				place := levelgen.Place{Floor: floor, Tile: image.Pt(x, y)}
+				fill(picture, image.Rect(0, 0, tilePixels, tilePixels).Add(cornerOf(place)), l.colourOf(place))
+			}
+		}
+	}
+	for place, mark := range l.marks() {
+		drawIcon(picture, mark, cornerOf(place))
+	}
+	return png.Encode(w, picture)
+}
+
+func (l Level) colourOf(p levelgen.Place) color.RGBA {
+	if l.Open(p) {
+		for _, room := range l.Floors[p.Floor].Rooms {
+			if p.Tile.In(room.Bounds) {
+				return roomColour
+			}
+		}
+		return corridorColour
+	}
+	for i := range 9 {
+		if l.Open(levelgen.Place{Floor: p.Floor, Tile: p.Tile.Add(image.Pt(i%3-1, i/3-1))}) {
+			return wallColour
+		}
+	}
+	return rockColour
+}
+
+func drawIcon(picture *image.RGBA, mark byte, tileCorner image.Point) {
+	const dot = 3 // pixels
+	colour, ok := map[byte]color.RGBA{start: startColour, key: keyColour, exit: exitColour}[mark]
+	if !ok {
+		colour = pairColours[int(mark-'1')%len(pairColours)]
+	}
+	icon := icons[mark]
+	inset := (tilePixels - dot*len(icon)) / 2
+	for y, row := range icon {
+		for x, c := range row {
+			if c == '#' {
+				fill(picture, image.Rect(0, 0, dot, dot).Add(tileCorner).Add(image.Pt(inset+dot*x, inset+dot*y)), colour)
+			}
+		}
+	}
+}
+
+func fill(picture *image.RGBA, area image.Rectangle, c color.RGBA) {
+	draw.Draw(picture, area, image.NewUniform(c), image.Point{}, draw.Src)
+}

@@ -1,0 +1,83 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"mythmaze/levelgen"
+)
+
+// levelFlags are the flags that name a level, in every command that takes one.
+type levelFlags struct {
+	difficulty parsed[levelgen.Difficulty]
+	layout     parsed[levelgen.Layout]
+	maze       parsed[levelgen.Maze]
+	seed       parsed[levelgen.Seed]
+	depth      parsed[int]
+}
+
+func addLevelFlags(command *cobra.Command) *levelFlags {
+	f := &levelFlags{
+		difficulty: parsed[levelgen.Difficulty]{kind: "NAME", text: "easy", parse: levelgen.ParseDifficulty},
+		layout:     parsed[levelgen.Layout]{kind: "NAME", text: "mixed", parse: levelgen.ParseLayout},
+		maze:       parsed[levelgen.Maze]{kind: "TYPE", text: "2d", parse: levelgen.ParseMaze},
+		seed:       parsed[levelgen.Seed]{kind: "S", parse: parseSeed},
+		depth:      numberFlag(1, 1, levelgen.MaxDepth),
+	}
+	flags := command.Flags()
+	flags.Var(&f.difficulty, "difficulty", "easy, medium or hard")
+	flags.Var(&f.layout, "layout", "mixed, bsp or rooms")
+	flags.Var(&f.maze, "maze", "2d, or 3d for floors joined by teleporters")
+	flags.Var(&f.seed, "seed", "a number or any text (default random)")
+	flags.Var(&f.depth, "depth", "the level to start on")
+	return f
+}
+
+func parseSeed(text string) (levelgen.Seed, error) {
+	if _, err := levelgen.ParseCode(text); err == nil {
+		return 0, errors.New("that is a share code, and as a seed it would give another maze: leave out --seed")
+	}
+	return levelgen.ParseSeed(text)
+}
+
+// code returns the level that the flags and arguments name. The arguments are
+// one share code, which the shell has split if it was typed with spaces.
+func (f *levelFlags) code(args []string) (levelgen.Code, error) {
+	if len(args) == 0 {
+		code := levelgen.Code{
+			Version:    levelgen.NewestVersion,
+			Difficulty: f.difficulty.value,
+			Layout:     f.layout.value,
+			Maze:       f.maze.value,
+			Seed:       f.seed.value,
+			Depth:      f.depth.value,
+		}
+		if !f.seed.given {
+			code.Seed = levelgen.RandomSeed()
+		}
+		return code, nil
+	}
+
+	code, err := levelgen.ParseCode(strings.Join(args, " "))
+	if err != nil {
+		return code, failed(err)
+	}
+	return code, cmp.Or(
+		agree("difficulty", f.difficulty, code.Difficulty),
+		agree("layout", f.layout, code.Layout),
+		agree("maze", f.maze, code.Maze),
+		agree("seed", f.seed, code.Seed),
+		agree("depth", f.depth, code.Depth),
+	)
+}
+
+func agree[T comparable](name string, flag parsed[T], inCode T) error {
+	if flag.given && flag.value != inCode {
+		return fmt.Errorf("--%s %s contradicts the code, whose %s is %v", name, flag.text, name, inCode)
+	}
+	return nil
+}

@@ -1,0 +1,74 @@
+// Mythmaze is Mythical Maze, a real-time roguelike for the terminal.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"unicode"
+
+	"github.com/spf13/cobra"
+)
+
+const (
+	exitFailure  = 1
+	exitWrongUse = 2
+)
+
+func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+
+func run(args []string, stdout, stderr io.Writer) int {
+	root := newRootCommand()
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+
+	command, err := root.ExecuteC()
+	if err == nil {
+		return 0
+	}
+	fmt.Fprintln(stderr, "mythmaze:", printable(err.Error()))
+	if _, failed := errors.AsType[failure](err); failed {
+		return exitFailure
+	}
+	fmt.Fprintf(stderr, "See '%s --help'.\n", command.CommandPath())
+	return exitWrongUse
+}
+
+func newRootCommand() *cobra.Command {
+	root := newPlayCommand()
+	root.Use = "mythmaze [CODE]"
+	root.Short = "Mythical Maze, a real-time roguelike for the terminal"
+	root.Long = "Mythical Maze: find every key and reach the exit before the Guardian wakes.\n\n" +
+		"On its own, mythmaze opens the menu. With a share code or a flag it goes\nstraight into the level."
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SuggestionsMinimumDistance = 2
+	root.AddCommand(newPlayCommand(), newGenCommand())
+	return root
+}
+
+// A failure is an error met while doing what was asked. Every other error means
+// that the command line itself was wrong.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+func failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+// printable keeps a file name or an argument in a message from acting as a
+// control sequence.
+func printable(message string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsGraphic(r) {
+			return r
+		}
+		return '?'
+	}, message)
+}

@@ -1,0 +1,62 @@
+package levelgen
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+)
+
+const cataloguePath = "testdata/catalogue.txt"
+
+// catalogueLine describes a level, ending on a hash of all that is in it.
+func catalogueLine(level *Level) string {
+	hash := sha256.New()
+	fmt.Fprintln(hash, drawing(level), level.Start, level.Exit, level.Keys, level.Teleporters, level.Par, level.Seconds)
+	for _, floor := range level.Floors {
+		for _, room := range floor.Rooms {
+			fmt.Fprintln(hash, room.Bounds, room.Heart)
+		}
+	}
+	c := level.Code
+	return fmt.Sprintf("%s %s %s %s seed %d depth %d par %d %x", c, c.Difficulty, c.Layout, c.Maze, c.Seed, c.Depth, level.Par, hash.Sum(nil)[:8])
+}
+
+// A line of a released version never changes. If this test fails, players' codes
+// would give other mazes: the change belongs in a new rules version.
+func TestCodesGiveTheMazesInTheCatalogue(t *testing.T) {
+	data, err := os.ReadFile(cataloguePath)
+	if err != nil {
+		t.Fatal(err)
+	}
+	listed := map[Code]bool{}
+	for line := range strings.Lines(string(data)) {
+		line = strings.TrimSpace(line)
+		text, _, _ := strings.Cut(line, " ")
+		code, err := ParseCode(text)
+		if err != nil {
+			t.Fatalf("%s: %v", text, err)
+		}
+		listed[code] = true
+		if got := catalogueLine(mustGenerate(t, code)); got != line {
+			t.Errorf("a code has changed its maze:\n was %s\n now %s", line, got)
+		}
+	}
+
+	var missing []string
+	for _, code := range everyCombination() {
+		mixed := code
+		mixed.Layout, mixed.Seed, mixed.Depth = Mixed, 2026, int(code.Layout)
+		deep := code
+		deep.Seed, deep.Depth = maxSeed, 12
+		for _, code := range []Code{code, mixed, deep} {
+			if !listed[code] {
+				missing = append(missing, catalogueLine(mustGenerate(t, code)))
+			}
+		}
+	}
+	if len(missing) > 0 {
+		t.Errorf("add these lines to %s:\n%s", cataloguePath, strings.Join(missing, "\n"))
+	}
+}

@@ -1,0 +1,141 @@
+package levelgen
+
+import (
+	"fmt"
+	"image"
+
+	"mythmaze/ai"
+	"mythmaze/levelgen/internal/dice"
+)
+
+// maxAttempts makes generation end whatever the options. With the rules' own
+// numbers most first attempts succeed, so no code comes near it.
+const maxAttempts = 200
+
+// Each concern draws from a random stream of its own, so that a new one moves
+// no other. The numbers go into every level: never change one.
+const (
+	streamMixed       = 1
+	streamLayout      = 2
+	streamTeleporters = 3
+	streamKeys        = 4
+)
+
+// An Option changes how a level is made, for study. The level that results is
+// not the one its code names.
+type Option func(*generator)
+
+// WithFreePercent sets the share of the terrain, from 0 to 99, at which layout
+// [Rooms] stops placing rooms. The rules' own threshold is 20.
+func WithFreePercent(percent int) Option {
+	return func(g *generator) { g.rules.Terrain.FreePercent = percent }
+}
+
+// A generator holds what stays the same from one attempt at a level to the next.
+type generator struct {
+	code       Code
+	layout     Layout
+	rules      rules
+	difficulty difficultyRules
+}
+
+// Generate returns the level that a code names. It fails only if a field of the
+// code is out of range, or an option leaves too few rooms to play in.
+func Generate(code Code, options ...Option) (*Level, error) {
+	g, err := newGenerator(code, options)
+	if err != nil {
+		return nil, err
+	}
+	for attempt := range maxAttempts {
+		if level, ok := g.try(attempt); ok {
+			return level, nil
+		}
+	}
+	return nil, fmt.Errorf("in %d attempts there were never enough rooms for a start, %d keys and an exit far apart",
+		maxAttempts, g.difficulty.Keys)
+}
+
+func newGenerator(code Code, options []Option) (*generator, error) {
+	if err := code.validate(); err != nil {
+		return nil, err
+	}
+	g := &generator{code: code, layout: layoutOf(code), rules: rulesByVersion()[code.Version]}
+	g.difficulty = g.rules.Difficulty[code.Difficulty.String()]
+	for _, option := range options {
+		option(g)
+	}
+	if free := g.rules.Terrain.FreePercent; free < 0 || free > 99 {
+		return nil, fmt.Errorf("the free share must be from 0 to 99 percent, not %d", free)
+	}
+	return g, nil
+}
+
+// layoutOf resolves Mixed. The seed picks the first method, and the methods
+// then take turns.
+func layoutOf(code Code) Layout {
+	if code.Layout != Mixed {
+		return code.Layout
+	}
+	methods := []Layout{BSP, Rooms}
+	first := dice.New(uint64(code.Seed), code.Version, streamMixed).Below(len(methods))
+	return methods[(first+code.Depth)%len(methods)]
+}
+
+func (g *generator) dice(stream, attempt int) *dice.Dice {
+	c := g.code
+	return dice.New(uint64(c.Seed), c.Version, stream, int(c.Difficulty), int(g.layout), int(c.Maze), c.Depth, attempt)
+}
+
+// try makes one attempt at the level, and reports whether it meets the rules.
+func (g *generator) try(attempt int) (*Level, bool) {
+	floors := g.layOut(g.dice(streamLayout, attempt))
+	for _, floor := range floors {
+		floor.openPinches()
+		if !floor.hasIsland(g.rules.Terrain.IslandTiles) {
+			return nil, false
+		}
+	}
+	level := g.stack(floors)
+	p := newPlacer(level, g.rules)
+	if !p.placeTeleporters(g.dice(streamTeleporters, attempt)) ||
+		!p.placeErrand(g.dice(streamKeys, attempt), g.difficulty.Keys) {
+		return nil, false
+	}
+	level.Par = par(level, p.field)
+	level.Seconds = g.timeLimit(level.Par)
+	return level, true
+}
+
+func (g *generator) layOut(d *dice.Dice) []*terrain {
+	floors := make([]*terrain, 1)
+	if g.code.Maze == Maze3D {
+		floors = make([]*terrain, g.difficulty.Floors3D)
+	}
+	for i := range floors {
+		floors[i] = newTerrain(g.difficulty.Cells, g.rules.Terrain, d)
+		if g.layout == BSP {
+			floors[i].layOutBSP()
+		} else {
+			floors[i].layOutRooms()
+		}
+	}
+	return floors
+}
+
+// stack joins carved floors into a level in which nothing is placed yet.
+func (g *generator) stack(floors []*terrain) *Level {
+	side := floors[0].side
+	level := &Level{
+		Code:   g.code,
+		Layout: g.layout,
+		Size:   image.Pt(side, side),
+		grid:   ai.NewGrid(side, side*len(floors)),
+	}
+	for i, floor := range floors {
+		level.Floors = append(level.Floors, floor.describe())
+		for tile := range pointsIn(image.Rectangle{Max: level.Size}) {
+			level.grid.SetOpen(level.GridPoint(Place{i, tile}), floor.isOpen(tile))
+		}
+	}
+	return level
+}

@@ -1,0 +1,71 @@
+package levelgen
+
+import (
+	"image"
+
+	"mythmaze/ai"
+)
+
+// A Level is one maze, ready to be played. Treat it as read-only.
+type Level struct {
+	// Code gives this level again, unless it was made [WithFreePercent].
+	Code Code
+	// Layout is the method that was used, so never [Mixed].
+	Layout Layout
+	// Size is the width and height of every floor, in tiles. The outermost
+	// tiles are rock.
+	Size   image.Point
+	Floors []Floor
+
+	Start, Exit Place
+	Keys        []Place
+	// Teleporters are pairs of tiles, each one step from the other.
+	Teleporters [][2]Place
+
+	// Par is the fewest steps from the start through all keys to the exit.
+	Par int
+	// Seconds is the time limit.
+	Seconds int
+
+	grid *ai.Grid
+}
+
+// A Floor is one storey of a level. All of it can be walked without leaving it.
+type Floor struct {
+	Rooms []Room
+	// FreePercent is the share of the terrain that layout [Rooms] left without
+	// a room. It is 0 for other layouts.
+	FreePercent float64
+}
+
+// A Room is measured in tiles. The bounds of two rooms never overlap.
+type Room struct {
+	// Bounds encloses the room, which need not fill it.
+	Bounds image.Rectangle
+	// Heart is an open tile in the middle. A start, key, exit or teleporter
+	// stands on the heart of a room that it has to itself.
+	Heart image.Point
+}
+
+// A Place is a tile on a floor. Floors count from 0.
+type Place struct {
+	Floor int
+	Tile  image.Point
+}
+
+// Open reports whether p can be walked on. Everything outside the level is rock.
+func (l *Level) Open(p Place) bool {
+	return p.Tile.In(image.Rectangle{Max: l.Size}) && l.grid.Open(l.GridPoint(p))
+}
+
+// Grid returns the whole level as one grid to search, which is the caller's to
+// change. The floors lie one below the other, and teleporters are its links.
+func (l *Level) Grid() *ai.Grid { return l.grid.Clone() }
+
+// GridPoint returns where p lies on the [Level.Grid].
+func (l *Level) GridPoint(p Place) image.Point { return p.Tile.Add(image.Pt(0, p.Floor*l.Size.Y)) }
+
+// PlaceAt is the inverse of [Level.GridPoint].
+func (l *Level) PlaceAt(p image.Point) Place {
+	return Place{Floor: p.Y / l.Size.Y, Tile: image.Pt(p.X, p.Y%l.Size.Y)}
+}

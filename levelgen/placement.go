@@ -1,0 +1,150 @@
+package levelgen
+
+import (
+	"math"
+	"slices"
+
+	"mythmaze/ai"
+	"mythmaze/levelgen/internal/dice"
+)
+
+// A placer puts teleporters, start, exit and keys on the hearts of rooms.
+type placer struct {
+	level *Level
+	rules rules
+	field *ai.FlowField
+
+	// vacant lists the rooms that hold nothing yet.
+	vacant []vacancy
+}
+
+type vacancy struct {
+	Place
+	clearance int // steps to the nearest of start, exit and keys so far
+}
+
+func newPlacer(level *Level, rules rules) *placer {
+	p := &placer{level: level, rules: rules, field: ai.NewFlowField(level.grid)}
+	for i, floor := range level.Floors {
+		for _, room := range floor.Rooms {
+			p.vacant = append(p.vacant, vacancy{Place{i, room.Heart}, math.MaxInt})
+		}
+	}
+	return p
+}
+
+// take removes a random one of the vacant rooms that suit.
+func (p *placer) take(d *dice.Dice, suits func(vacancy) bool) (Place, bool) {
+	var choices []int
+	for i, v := range p.vacant {
+		if suits(v) {
+			choices = append(choices, i)
+		}
+	}
+	if len(choices) == 0 {
+		return Place{}, false
+	}
+	i := dice.Pick(d, choices)
+	place := p.vacant[i].Place
+	p.vacant = slices.Delete(p.vacant, i, i+1)
+	return place, true
+}
+
+// placeTeleporters joins each floor to the next. The teleporters of one floor
+// keep a quarter of its width from each other, so that each is a different way.
+func (p *placer) placeTeleporters(d *dice.Dice) bool {
+	level := p.level
+	var taken []Place
+	for upper := range len(level.Floors) - 1 {
+		for range p.rules.Placement.TeleporterPairs {
+			for _, floor := range [2]int{upper, upper + 1} {
+				end, ok := p.take(d, func(v vacancy) bool {
+					return v.Floor == floor && !slices.ContainsFunc(taken, func(other Place) bool {
+						return other.Floor == floor && manhattan(other.Tile, v.Tile) < level.Size.X/4
+					})
+				})
+				if !ok {
+					return false
+				}
+				taken = append(taken, end)
+			}
+			pair := [2]Place(taken[len(taken)-2:])
+			level.Teleporters = append(level.Teleporters, pair)
+			level.grid.Link(level.GridPoint(pair[0]), level.GridPoint(pair[1]))
+		}
+	}
+	return true
+}
+
+// placeErrand places the start, the exit and the keys far apart.
+func (p *placer) placeErrand(d *dice.Dice, keys int) bool {
+	level := p.level
+	diameter := diameterBound(level, p.field)
+	exitSteps := ceilPercent(diameter, p.rules.Placement.ExitPercent)
+	apartSteps := ceilPercent(diameter, p.rules.Placement.ApartPercent)
+
+	var ok bool
+	if level.Start, ok = p.takeStart(d, exitSteps); !ok {
+		return false
+	}
+	p.keepClearOf(level.Start)
+	if level.Exit, ok = p.take(d, func(v vacancy) bool { return v.clearance >= exitSteps }); !ok {
+		return false
+	}
+	p.keepClearOf(level.Exit)
+
+	for n := range keys {
+		// The first keys go one to a floor, the rest anywhere.
+		onFloor := func(v vacancy) bool { return n >= len(level.Floors) || v.Floor == n }
+		least := max(apartSteps, ceilPercent(p.mostClearance(onFloor), p.rules.Placement.RemotePercent))
+		key, ok := p.take(d, func(v vacancy) bool { return onFloor(v) && v.clearance >= least })
+		if !ok {
+			return false
+		}
+		level.Keys = append(level.Keys, key)
+		p.keepClearOf(key)
+	}
+	return true
+}
+
+// takeStart finds a room on the top floor with another room exitSteps away.
+// Rooms in the middle of a level have none, so it may take a few tries.
+func (p *placer) takeStart(d *dice.Dice, exitSteps int) (Place, bool) {
+	var tried []vacancy
+	for {
+		start, ok := p.take(d, func(v vacancy) bool { return v.Floor == 0 })
+		if !ok {
+			return Place{}, false
+		}
+		p.field.Aim(p.level.GridPoint(start))
+		if slices.ContainsFunc(p.vacant, func(v vacancy) bool { return p.stepsTo(v.Place) >= exitSteps }) {
+			p.vacant = append(p.vacant, tried...)
+			return start, true
+		}
+		tried = append(tried, vacancy{start, math.MaxInt})
+	}
+}
+
+func (p *placer) keepClearOf(object Place) {
+	p.field.Aim(p.level.GridPoint(object))
+	for i, v := range p.vacant {
+		p.vacant[i].clearance = min(v.clearance, p.stepsTo(v.Place))
+	}
+}
+
+func (p *placer) mostClearance(suits func(vacancy) bool) int {
+	most := 0
+	for _, v := range p.vacant {
+		if suits(v) {
+			most = max(most, v.clearance)
+		}
+	}
+	return most
+}
+
+func (p *placer) stepsTo(place Place) int {
+	steps, _ := p.field.Distance(p.level.GridPoint(place))
+	return steps
+}
+
+func ceilPercent(n, percent int) int { return (n*percent + 99) / 100 }

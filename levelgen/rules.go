@@ -1,0 +1,64 @@
+package levelgen
+
+import (
+	"fmt"
+	"sync"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"mythmaze/assets"
+)
+
+// NewestVersion is the rules version of new games. Codes of every version from
+// 1 up to it can be generated.
+const NewestVersion = 1
+
+// rules is the part of a rules table that shapes a level. The table's comments
+// explain each number.
+type rules struct {
+	StepsPerSecond int `toml:"steps_per_second"`
+	Terrain        terrainRules
+	Placement      struct {
+		ExitPercent     int `toml:"exit_percent"`
+		ApartPercent    int `toml:"apart_percent"`
+		RemotePercent   int `toml:"remote_percent"`
+		TeleporterPairs int `toml:"teleporter_pairs"`
+	}
+	Timer struct {
+		GraceSeconds int `toml:"grace_seconds"`
+	}
+	Difficulty map[string]difficultyRules
+}
+
+type terrainRules struct {
+	FootprintMin     int   `toml:"footprint_min"`
+	FootprintMax     int   `toml:"footprint_max"`
+	FootprintWeights []int `toml:"footprint_weights"`
+	FreePercent      int   `toml:"free_percent"`
+	FailedDraws      int   `toml:"failed_draws"`
+	ThinCutPercent   int   `toml:"thin_cut_percent"`
+	LoopPercent      int   `toml:"loop_percent"`
+	LoopReach        int   `toml:"loop_reach"`
+	IslandTiles      int   `toml:"island_tiles"`
+	Shapes           struct{ Plain, Ell, Cross, Round, Pillared int }
+}
+
+type difficultyRules struct {
+	Cells           int
+	Keys            int
+	Floors3D        int `toml:"floors_3d"`
+	SlackPercent    int `toml:"slack_percent"`
+	SlackPerLevel   int `toml:"slack_per_level"`
+	SlackMinPercent int `toml:"slack_min_percent"`
+}
+
+// rulesByVersion panics on a table that does not parse: the tables are built
+// in, so that is a broken build and not bad input.
+var rulesByVersion = sync.OnceValue(func() (tables [NewestVersion + 1]rules) {
+	for version := 1; version <= NewestVersion; version++ {
+		if err := toml.Unmarshal(assets.Rules(version), &tables[version]); err != nil {
+			panic(fmt.Sprintf("rules version %d: %v", version, err))
+		}
+	}
+	return tables
+})
