@@ -6,12 +6,21 @@ import (
 	"strconv"
 )
 
-//go:embed rules
+//go:embed rules themes help.txt logo.txt
 var files embed.FS
 
 // Rules returns the TOML table of every tunable number of a rules version, or
 // nil if this release does not know the version.
 func Rules(version int) []byte { return read("rules/v" + strconv.Itoa(version) + ".toml") }
+
+// Theme returns the TOML file of a theme, or nil if there is none of that name.
+func Theme(name string) []byte { return read("themes/" + name + ".toml") }
+
+// Help returns the text of How to play. A word in braces stands for a glyph.
+func Help() string { return string(read("help.txt")) }
+
+// Logo returns the two words of the title as pixels, with a blank line between them.
+func Logo() string { return string(read("logo.txt")) }
 
 func read(name string) []byte {
 	data, err := files.ReadFile(name)

@@ -1,0 +1,133 @@
+package canvas
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/rivo/uniseg"
+
+	"mythmaze/ui/internal/theme"
+)
+
+// A Line is text in several colours. It is drawn as it stands: nothing in it is
+// read as a style tag.
+type Line []theme.Sprite
+
+// Ink returns a line in one colour.
+func Ink(ink theme.Colour, text string) Line { return Line{{Glyphs: text, Ink: ink}} }
+
+// Bold returns a bold line in one colour.
+func Bold(ink theme.Colour, text string) Line { return Line{{Glyphs: text, Ink: ink, Bold: true}} }
+
+// Join returns the lines one after the other.
+func Join(lines ...Line) Line { return slices.Concat(lines...) }
+
+// Plain returns a line of ordinary text.
+func (c Canvas) Plain(text string) Line { return Ink(c.Theme.Colours.Text, text) }
+
+// Dim returns a line of lesser text.
+func (c Canvas) Dim(text string) Line { return Ink(c.Theme.Colours.Dim, text) }
+
+// Marked reads the game's own text, in which <p> is a key and {exit} a sprite.
+// Outside text must never come here.
+func (c Canvas) Marked(ink theme.Colour, text string) Line {
+	var line Line
+	for {
+		open := strings.IndexAny(text, "<{")
+		if open < 0 {
+			return Join(line, Ink(ink, text))
+		}
+		line = Join(line, Ink(ink, text[:open]))
+		closer := map[byte]string{'<': ">", '{': "}"}[text[open]]
+		var word string
+		if word, text, _ = strings.Cut(text[open+1:], closer); closer == ">" {
+			line = Join(line, Bold(c.Theme.Colours.Accent, word))
+		} else {
+			line = append(line, c.Theme.Sprite(word))
+		}
+	}
+}
+
+// Width returns the columns that the line takes.
+func (l Line) Width() int {
+	width := 0
+	for _, span := range l {
+		width += uniseg.StringWidth(span.Glyphs)
+	}
+	return width
+}
+
+// Print draws a line from column x, and returns the column after it.
+func (c Canvas) Print(x, y int, line Line) int {
+	for _, span := range line {
+		for rest, state := span.Glyphs, -1; rest != ""; {
+			var cluster string
+			var width int
+			if cluster, rest, width, state = uniseg.FirstGraphemeClusterInString(rest, state); width == 0 {
+				continue // a control character, or a mark with nothing to stand on
+			}
+			runes := []rune(cluster)
+			c.set(x, y, runes[0], runes[1:], span.Ink.On(span.Paper.Unless(!span.Paper.Valid(), c.Paper(x, y))).Bold(span.Bold))
+			x += width
+		}
+	}
+	return x
+}
+
+// Centre draws a line in the middle of a row.
+func (c Canvas) Centre(y int, line Line) { c.Print(max(0, c.Width()-line.Width())/2, y, line) }
+
+// Right draws a line at the end of a row, and returns the column where it starts.
+func (c Canvas) Right(y int, line Line) int {
+	x := c.Width() - line.Width()
+	c.Print(x, y, line)
+	return x
+}
+
+// Hints returns as many of the marked hints as fit a width, from the first on.
+func (c Canvas) Hints(width int, hints ...string) Line {
+	var line Line
+	for i, hint := range hints {
+		if i > 0 {
+			hint = "  " + hint
+		}
+		longer := Join(line, c.Marked(c.Theme.Colours.Dim, hint))
+		if longer.Width() > width {
+			break
+		}
+		line = longer
+	}
+	return line
+}
+
+// Wrap breaks text into lines of at most a width, between words where it can.
+func Wrap(text string, width int) []string {
+	var lines []string
+	line := ""
+	for word := range strings.FieldsSeq(text) {
+		if line != "" && uniseg.StringWidth(line+" "+word) > width {
+			lines, line = append(lines, line), ""
+		}
+		if line != "" {
+			line += " "
+		}
+		for clusters := uniseg.NewGraphemes(word); clusters.Next(); line += clusters.Str() {
+			if line != "" && uniseg.StringWidth(line)+clusters.Width() > width {
+				lines, line = append(lines, line), ""
+			}
+		}
+	}
+	if line != "" {
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// Paragraph draws wrapped and centred text from row y, and returns the row after it.
+func (c Canvas) Paragraph(y int, ink theme.Colour, text string) int {
+	for _, line := range Wrap(text, c.Width()) {
+		c.Centre(y, Ink(ink, line))
+		y++
+	}
+	return y
+}

@@ -1,0 +1,39 @@
+package steer
+
+import (
+	"image"
+	"iter"
+)
+
+// maxRun ends a run round a ring of corridor that has no way out.
+const maxRun = 500
+
+// Run yields the steps of a run, which is the glide of turn-based play. No turn
+// can be keyed in on the way, so it also ends wherever a new way opens to the
+// side.
+func Run(m Maze, at, heading image.Point) iter.Seq[image.Point] {
+	return func(yield func(image.Point) bool) {
+		step := heading
+		if !m.Open(at.Add(step)) {
+			step = sidestep(m, at, heading)
+		}
+		for n := 0; n < maxRun && step != none && yield(step); n++ {
+			from := at
+			at = at.Add(step)
+			if step == heading && m.Open(at.Add(heading)) && opensAside(m, at, heading) {
+				return
+			}
+			step, heading = glide(m, at, from, heading)
+		}
+	}
+}
+
+func opensAside(m Maze, at, heading image.Point) bool {
+	for _, side := range sides(heading) {
+		passed := at.Add(side).Sub(heading)
+		if m.Open(at.Add(side)) && !m.Open(passed) && !isPillar(m, passed) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,102 @@
+package steer
+
+import (
+	"image"
+	"strings"
+	"testing"
+	"time"
+)
+
+// A drawn maze has # for rock, @ for the start, k for a lure and > for a halt.
+type drawn []string
+
+func (d drawn) at(p image.Point) byte {
+	if p.Y < 0 || p.Y >= len(d) || p.X < 0 || p.X >= len(d[p.Y]) {
+		return '#'
+	}
+	return d[p.Y][p.X]
+}
+
+func (d drawn) Open(p image.Point) bool  { return d.at(p) != '#' }
+func (d drawn) Halts(p image.Point) bool { return d.at(p) == '>' }
+func (d drawn) Lures(p image.Point) bool { return d.at(p) == 'k' }
+
+func (d drawn) start() image.Point {
+	for y, row := range d {
+		if x := strings.IndexByte(row, '@'); x >= 0 {
+			return image.Pt(x, y)
+		}
+	}
+	return none
+}
+
+var ways = map[rune]image.Point{'n': {0, -1}, 'e': {1, 0}, 's': {0, 1}, 'w': {-1, 0}}
+
+func letter(step image.Point) string {
+	for r, way := range ways {
+		if way == step {
+			return string(r)
+		}
+	}
+	return ""
+}
+
+// steered returns the steps taken under a script, in which a small letter is a
+// press, a capital one a press with Shift, and a dot the time of a step.
+func steered(d drawn, script string) string {
+	var s Steering
+	at, now, steps := d.start(), time.Unix(0, 0), ""
+	for _, c := range script + strings.Repeat(".", 40) {
+		if way, ok := ways[c]; ok {
+			s.Glide(way, now)
+		} else if way, ok := ways[c+'a'-'A']; ok {
+			s.Nudge(way)
+		} else {
+			now = now.Add(100 * time.Millisecond)
+			step := s.Next(d, at, now)
+			at, steps = at.Add(step), steps+letter(step)
+			if d.Lures(at) {
+				d[at.Y] = strings.Replace(d[at.Y], "k", ".", 1)
+			}
+		}
+	}
+	return steps
+}
+
+func TestSteering(t *testing.T) {
+	comb := func() drawn { return drawn{"@.........", "###.##.###", "###.##.###"} }
+	for _, c := range []struct {
+		name         string
+		maze         drawn
+		script, want string
+	}{
+		{"one press glides to the wall", comb(), "e", "eeeeeeeee"},
+		{"a bend is followed", drawn{"@..##", "##.##", "##..."}, "e", "eessee"},
+		{"a junction is not chosen", drawn{"##.", "@..", "##."}, "e", "ee"},
+		{"the corner of a room is no bend", drawn{"@..", "...", "..."}, "e", "ee"},
+		{"an exit stops a glide", drawn{"@.>.."}, "e", "ee"},
+		{"a key to the side is fetched", drawn{"@....", "..k..", "....."}, "e", "eesee"},
+		{"a doorway to the side is taken", drawn{"@..##", ".....", "...##"}, "e", "eesee"},
+		{"an early turn waits for an opening", comb(), "e.s", "eeess"},
+		{"a turn one tile late goes back", comb(), "e....s", "eeeewss"},
+		{"two quick turns are both taken", drawn{"@.....", "##.###", ".....#", "##.###"}, "e.sw", "eessww"},
+		{"Shift is a single step", comb(), "E", "e"},
+		{"a burst keeps two steps", comb(), strings.Repeat("E", 30), "ee"},
+		{"a held key stops when it is let go", comb(), "e.e.e.e.", "eeee"},
+		{"turning back is at once", comb(), "e..w", "eeww"},
+	} {
+		if got := steered(c.maze, c.script); got != c.want {
+			t.Errorf("%s: %q gave %q, want %q in\n%s", c.name, c.script, got, c.want, strings.Join(c.maze, "\n"))
+		}
+	}
+}
+
+func TestARunEndsWhereAWayOpens(t *testing.T) {
+	maze, steps := drawn{"@.####", "#.....", "###.##"}, ""
+	for step := range Run(maze, maze.start(), ways['e']) {
+		steps += letter(step)
+	}
+	if steps != "esee" {
+		t.Errorf("ran %q", steps)
+	}
+}

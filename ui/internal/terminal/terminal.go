@@ -1,0 +1,68 @@
+// Package terminal owns the terminal: it opens it, delivers its input as keys
+// and whole pastes, draws on it sparingly, and hands it back as it was.
+package terminal
+
+import (
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/gdamore/tcell/v2"
+)
+
+// A Terminal is an open screen. Close it, whatever happens.
+type Terminal struct {
+	*Buffer
+	// Events delivers tcell's events, except that a paste is one [*Paste].
+	Events <-chan tcell.Event
+
+	input   *gate
+	closing chan struct{}
+}
+
+// Open takes over the controlling terminal. Its error is one line for the player.
+func Open() (*Terminal, error) {
+	tty, err := tcell.NewDevTty()
+	if err != nil {
+		return nil, errors.New("playing needs a terminal, and there is none")
+	}
+	// A charset that tcell does not know is served as ASCII, which all include.
+	tcell.SetEncodingFallback(tcell.EncodingFallbackASCII)
+
+	input := &gate{Tty: tty}
+	screen, err := tcell.NewTerminfoScreenFromTty(input)
+	if err != nil {
+		return nil, fmt.Errorf("cannot draw on a terminal of type TERM=%q: try TERM=xterm-256color", os.Getenv("TERM"))
+	}
+	if err := screen.Init(); err != nil {
+		return nil, fmt.Errorf("cannot start the terminal: %w", err)
+	}
+	screen.EnablePaste()
+
+	events := make(chan tcell.Event, 64)
+	t := &Terminal{Buffer: NewBuffer(screen), Events: events, input: input, closing: make(chan struct{})}
+	go forward(screen, events, t.closing)
+	return t, nil
+}
+
+// Copy asks the terminal to put text on the clipboard, with OSC 52. There is no
+// telling whether it did. tcell would ask only terminals that it knows to be
+// like xterm, which leaves out tmux.
+func (t *Terminal) Copy(text string) {
+	_, _ = io.WriteString(t.input, "\x1b]52;c;"+base64.StdEncoding.EncodeToString([]byte(text))+"\a")
+}
+
+// Close restores the terminal.
+//
+// tcell's Fini waits for its input goroutines, and those hang if a queue between
+// them is full, as after a long paste. So events are thrown away while the input
+// is shut off and the queues run empty, and Fini comes last. Suspend does the
+// restoring because, unlike Fini, it lets events be polled meanwhile.
+func (t *Terminal) Close() {
+	close(t.closing)
+	t.input.shut()
+	_ = t.Suspend()
+	t.Fini()
+}

@@ -1,0 +1,95 @@
+package view
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/theme"
+)
+
+// Outro is how long the effect lasts that ends a level.
+const Outro = 800 * time.Millisecond
+
+// An effect is a passing flourish. It runs on the wall clock, and so also in
+// turn-based play, and tells nothing that a message does not.
+type effect struct {
+	tone   Tone
+	start  time.Time
+	length time.Duration
+
+	origin levelgen.Place
+	reach  float64 // of a ring that spreads from the origin, in tiles
+	shakes bool
+	banner string
+}
+
+func ripple(tone Tone, now time.Time) effect {
+	return effect{tone: tone, start: now, length: 350 * time.Millisecond, reach: 7}
+}
+
+func banner(tone Tone, text string, now time.Time) effect {
+	return effect{tone: tone, start: now, length: 1800 * time.Millisecond, banner: text}
+}
+
+// add starts an effect where the player stands.
+func (v *View) add(e effect) {
+	e.origin = v.state.Player()
+	v.effects = append(v.effects, e)
+}
+
+func (v *View) expireEffects(now time.Time) {
+	v.effects = slices.DeleteFunc(v.effects, func(e effect) bool { return now.Sub(e.start) >= e.length })
+}
+
+// Settle ends all effects.
+func (v *View) Settle() { v.effects = nil }
+
+// Animated reports whether the next frame would differ with no tick between.
+func (v *View) Animated() bool { return len(v.effects) > 0 }
+
+// withEffects tints a tile that a ring is passing over.
+func (v *View) withEffects(t *theme.Theme, sprite theme.Sprite, p levelgen.Place, now time.Time) theme.Sprite {
+	for _, e := range v.effects {
+		if e.reach == 0 || e.origin.Floor != p.Floor {
+			continue
+		}
+		progress := float64(now.Sub(e.start)) / float64(e.length)
+		if math.Abs(distance(p.Tile, e.origin.Tile)-progress*e.reach) < 0.6+e.reach/50 {
+			// Three strengths only, to keep the number of shades down.
+			sprite.Paper = sprite.Paper.Mix(e.tone.colour(t), 55-15*int(3*progress))
+		}
+	}
+	return sprite
+}
+
+// shake returns how many tiles the picture is knocked aside.
+func (v *View) shake(now time.Time) int {
+	const beat, beats = 60 * time.Millisecond, 6
+	for _, e := range v.effects {
+		if n := int(now.Sub(e.start) / beat); e.shakes && n < beats {
+			return [4]int{1, 0, -1, 0}[n%4]
+		}
+	}
+	return 0
+}
+
+// drawBanner keeps to the half of the window that the player is not in.
+func (v *View) drawBanner(c canvas.Canvas) {
+	for _, e := range v.effects {
+		if e.banner == "" {
+			continue
+		}
+		y := 1
+		if _, playerY := v.camera.cell(v.state.Player().Tile); playerY < c.Height()/2-1 {
+			y = c.Height() - 2
+		}
+		spaced := "  "
+		for _, r := range e.banner {
+			spaced += " " + string(r)
+		}
+		c.Centre(y, canvas.Line{{Glyphs: spaced + "   ", Ink: c.Theme.Colours.Void, Paper: e.tone.colour(c.Theme), Bold: true}})
+	}
+}

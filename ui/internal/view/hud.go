@@ -1,0 +1,85 @@
+package view
+
+import (
+	"fmt"
+	"strings"
+
+	"mythmaze/game"
+	"mythmaze/ui/internal/canvas"
+)
+
+// Clock writes a number of ticks as m:ss, rounded up, so that the timer shows
+// 0:00 only once it has run out.
+func Clock(ticks int) string {
+	seconds := (ticks + game.TicksPerSecond - 1) / game.TicksPerSecond
+	return fmt.Sprintf("%d:%02d", seconds/60, seconds%60)
+}
+
+// DrawBars draws the bars at the top and the bottom, and returns the canvas
+// between them.
+func (v *View) DrawBars(c canvas.Canvas, hints ...string) canvas.Canvas {
+	top, bottom := c.Rows(0, 1), c.Rows(c.Height()-2, 2)
+	top.Fill(c.Theme.Colours.Panel)
+	bottom.Fill(c.Theme.Colours.Panel)
+	v.drawStatus(top.Part(1, 0, c.Width()-2, 1))
+
+	bottom = bottom.Part(1, 0, c.Width()-2, 2)
+	bottom.Print(0, 0, v.message.line(c))
+	code := bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, v.level.Code.String()))
+	bottom.Print(0, 1, c.Hints(code-2, hints...))
+	return c.Rows(1, c.Height()-3)
+}
+
+func (v *View) drawStatus(c canvas.Canvas) {
+	colours, gap := c.Theme.Colours, "  "
+	all := len(v.level.Keys)
+	held := all - len(v.state.KeysLeft())
+	line := canvas.Join(
+		canvas.Bold(colours.Text, fmt.Sprintf("Level %d%s", v.level.Code.Depth, gap)),
+		canvas.Bold(colours.Accent.Unless(held == all, colours.Good), fmt.Sprintf("Keys %d/%d%s", held, all, gap)),
+	)
+	if floors := len(v.level.Floors); floors > 1 {
+		line = canvas.Join(line, c.Plain(fmt.Sprintf("Floor %d/%d%s", v.state.Player().Floor+1, floors, gap)))
+	}
+	x := c.Print(0, 0, line)
+	end := c.Right(0, v.compassLine(c))
+
+	room := c.Part(x, 0, end-x-1, 1)
+	if guardian, awake := v.state.Guardian(); awake {
+		v.drawGuardian(room, guardian)
+	} else {
+		v.drawTimer(room)
+	}
+}
+
+func (v *View) drawTimer(c canvas.Canvas) {
+	colours := c.Theme.Colours
+	left, all := v.state.TicksLeft(), v.level.Seconds*game.TicksPerSecond
+	ink, mark := colours.Good.Unless(3*left < all, colours.Accent), " "
+	if v.state.Hurry() {
+		ink, mark = colours.Danger, "! "
+	}
+	x := c.Print(0, 0, canvas.Bold(ink, Clock(left)+mark))
+
+	width := max(0, c.Width()-x-1)
+	halves := min(2*width, (2*width*left+all-1)/all)
+	x = c.Print(x, 0, canvas.Ink(ink, strings.Repeat("━", halves/2)+strings.Repeat("╸", halves%2)))
+	c.Print(x, 0, canvas.Ink(colours.Line, strings.Repeat("╌", width-(halves+1)/2)))
+}
+
+func (v *View) drawGuardian(c canvas.Canvas, guardian game.Sighting) {
+	player := v.state.Player()
+	where := pointer(player.Tile, guardian.Place.Tile)
+	if floors := guardian.Place.Floor - player.Floor; floors > 0 {
+		where = "below"
+	} else if floors < 0 {
+		where = "above"
+	}
+	text := fmt.Sprintf(" 0:00  Guardian %d steps %s ", guardian.Steps, where)
+	if canvas.Ink(c.Theme.Colours.Text, text).Width() > c.Width() {
+		text = fmt.Sprintf("Guardian %d %s", guardian.Steps, where)
+	}
+	alarm := c.Theme.Sprite("guardian")
+	alarm.Glyphs, alarm.Bold = text, true
+	c.Print(0, 0, canvas.Line{alarm})
+}

@@ -1,0 +1,83 @@
+// Package widget fits tview's lists and input fields to the game's keys and
+// themes.
+package widget
+
+import (
+	"strings"
+
+	"github.com/gdamore/tcell/v2"
+	"github.com/rivo/tview"
+	"github.com/rivo/uniseg"
+
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/keys"
+)
+
+// An Item is one line of a menu.
+type Item struct {
+	Label string
+	Do    func()
+}
+
+// A Menu is a list of things to do.
+type Menu struct {
+	items []Item
+	list  *tview.List
+}
+
+// NewMenu returns a menu with its first item selected.
+func NewMenu(items ...Item) *Menu {
+	list := tview.NewList().ShowSecondaryText(false).SetHighlightFullLine(true).SetUseStyleTags(false, false)
+	for _, item := range items {
+		list.AddItem(item.Label, "", 0, nil)
+	}
+	return &Menu{items: items, list: list}
+}
+
+// Len returns the number of items.
+func (m *Menu) Len() int { return len(m.items) }
+
+// Selected returns the index of the selected item.
+func (m *Menu) Selected() int { return m.list.GetCurrentItem() }
+
+// Press moves the selection or acts on it, and reports whether the key was one
+// of the menu's.
+func (m *Menu) Press(press keys.Press) bool {
+	key := press.Key()
+	switch {
+	case len(m.items) == 0:
+		return false
+	case press.Enter() || press.Is(' '):
+		m.items[m.Selected()].Do()
+		return true
+	case press.Action == keys.Up:
+		key = tcell.KeyUp
+	case press.Action == keys.Down:
+		key = tcell.KeyDown
+	}
+	switch key {
+	case tcell.KeyUp, tcell.KeyDown, tcell.KeyTab, tcell.KeyBacktab, tcell.KeyHome, tcell.KeyEnd, tcell.KeyPgUp, tcell.KeyPgDn:
+		m.list.InputHandler()(tcell.NewEventKey(key, 0, tcell.ModNone), func(tview.Primitive) {})
+		return true
+	default:
+		return false
+	}
+}
+
+// Draw puts the menu at the top of a canvas, centred. It scrolls if it must.
+func (m *Menu) Draw(c canvas.Canvas) {
+	width := 0
+	for i, item := range m.items {
+		width = max(width, uniseg.StringWidth(item.Label))
+		marker := " "
+		if i == m.Selected() {
+			marker = "›"
+		}
+		m.list.SetItemText(i, strings.Join([]string{"", marker, item.Label}, " "), "")
+	}
+	width += 6
+	colours, paper := c.Theme.Colours, c.Paper(c.Width()/2, 0)
+	m.list.SetMainTextStyle(colours.Text.On(paper)).SetSelectedStyle(colours.Void.On(colours.Accent).Bold(true))
+	m.list.SetBackgroundColor(paper.Color)
+	c.Part((c.Width()-width)/2, 0, width, len(m.items)).Widget(m.list)
+}
