@@ -10,6 +10,8 @@ import (
 	"unicode"
 
 	"github.com/spf13/cobra"
+
+	"mythmaze/levelgen"
 )
 
 const (
@@ -43,10 +45,27 @@ func newRootCommand() *cobra.Command {
 	root.Short = "Mythical Maze, a real-time roguelike for the terminal"
 	root.Long = "Mythical Maze: find every key and reach the exit before the Guardian wakes.\n\n" +
 		"On its own, mythmaze opens the menu. With a share code or a flag it goes\nstraight into the level."
+	root.Version = version()
+	root.Args = refuseMistypedCommand
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
 	root.AddCommand(newPlayCommand(), newGenCommand())
 	return root
+}
+
+// refuseMistypedCommand keeps "mythmaze gne" from being reported as a bad code.
+// Every code holds a digit or is long, and no command does or is.
+func refuseMistypedCommand(root *cobra.Command, args []string) error {
+	if len(args) == 0 || len(args[0]) > 12 || strings.ContainsFunc(args[0], func(r rune) bool { return !unicode.IsLetter(r) }) {
+		return nil
+	}
+	if _, err := levelgen.ParseCode(strings.Join(args, " ")); err == nil {
+		return nil
+	}
+	if like := root.SuggestionsFor(args[0]); len(like) > 0 {
+		return fmt.Errorf("there is no command %q: did you mean %s?", args[0], like[0])
+	}
+	return fmt.Errorf("%q is neither a command nor a share code", args[0])
 }
 
 // A failure is an error met while doing what was asked. Every other error means

@@ -1,0 +1,233 @@
+//go:build linux
+
+package e2e
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/vt"
+	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
+)
+
+// patience only ends a test that has already failed.
+const patience = 90 * time.Second
+
+const (
+	up, down, right, left = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
+	enter, escape         = "\r", "\x1b"
+)
+
+func pasted(text string) string { return "\x1b[200~" + text + "\x1b[201~" }
+
+var binary string
+
+func TestMain(m *testing.M) {
+	dir, err := os.MkdirTemp("", "mythmaze")
+	if err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(dir)
+	binary = filepath.Join(dir, "mythmaze")
+	if out, err := exec.Command("go", "build", "-o", binary, "mythmaze/cmd/mythmaze").CombinedOutput(); err != nil {
+		panic(fmt.Sprintf("%v\n%s", err, out))
+	}
+	m.Run()
+}
+
+// A setup says how to start the game. The zero value is a modern terminal of
+// 80×24 and an empty home.
+type setup struct {
+	width, height int
+	env           []string
+	home          string
+	program       string
+}
+
+// A player sits at a terminal in which the game runs.
+type player struct {
+	t        testing.TB
+	command  *exec.Cmd
+	pty, tty *os.File
+	cooked   unix.Termios
+	home     string
+	exited   chan struct{}
+
+	mutex  sync.Mutex
+	screen *vt.Emulator
+	output bytes.Buffer
+}
+
+func start(t testing.TB, args ...string) *player { return setup{}.start(t, args...) }
+
+func (s setup) command(t testing.TB, args ...string) *exec.Cmd {
+	if s.program == "" {
+		s.program = binary
+	}
+	if s.home == "" {
+		s.home = t.TempDir()
+	}
+	command := exec.Command(s.program, args...)
+	command.Env = slices.Concat([]string{"HOME=" + s.home, "PATH=" + os.Getenv("PATH"), "TERM=xterm-256color", "COLORTERM=truecolor", "LANG=C.UTF-8"}, s.env)
+	return command
+}
+
+func (s setup) start(t testing.TB, args ...string) *player {
+	t.Helper()
+	if s.width == 0 {
+		s.width, s.height = 80, 24
+	}
+	if s.home == "" {
+		s.home = t.TempDir()
+	}
+	p := &player{t: t, command: s.command(t, args...), home: s.home, exited: make(chan struct{}), screen: vt.NewEmulator(s.width, s.height)}
+	p.openTerminal()
+	p.resize(s.width, s.height)
+	p.cooked = p.modes()
+
+	p.command.Stdin, p.command.Stdout, p.command.Stderr = p.tty, p.tty, p.tty
+	p.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	p.must(p.command.Start())
+	go func() { _, _ = io.Copy(io.Discard, p.screen) }() // its answers to queries
+	go func() { _, _ = io.Copy(p, p.pty) }()
+	go func() { _ = p.command.Wait(); close(p.exited) }()
+	t.Cleanup(func() {
+		_ = p.command.Process.Kill()
+		<-p.exited
+		_, _ = p.pty.Close(), p.tty.Close()
+	})
+	return p
+}
+
+// openTerminal makes the near end non-blocking, or closing it would wait for the
+// read that is under way.
+func (p *player) openTerminal() {
+	near, far, err := pty.Open()
+	p.must(err)
+	fd, err := unix.FcntlInt(near.Fd(), unix.F_DUPFD_CLOEXEC, 0)
+	p.must(err)
+	p.must(near.Close())
+	p.must(unix.SetNonblock(fd, true))
+	p.pty, p.tty = os.NewFile(uintptr(fd), "pty"), far
+}
+
+func (p *player) must(err error) {
+	p.t.Helper()
+	if err != nil {
+		p.t.Fatal(err)
+	}
+}
+
+// Write takes the game's output.
+func (p *player) Write(data []byte) (int, error) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.output.Write(data)
+	return p.screen.Write(data)
+}
+
+func (p *player) modes() unix.Termios {
+	modes, err := unix.IoctlGetTermios(int(p.tty.Fd()), unix.TCGETS)
+	p.must(err)
+	return *modes
+}
+
+func (p *player) resize(width, height int) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.screen.Resize(width, height)
+	p.must(pty.Setsize(p.tty, &pty.Winsize{Cols: uint16(width), Rows: uint16(height)}))
+}
+
+func (p *player) text() string {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return p.screen.String()
+}
+
+func (p *player) written() string {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return p.output.String()
+}
+
+func (p *player) press(keys ...string) {
+	p.t.Helper()
+	_, err := p.pty.WriteString(strings.Join(keys, ""))
+	p.must(err)
+}
+
+func (p *player) until(what string, holds func() bool) {
+	p.t.Helper()
+	for deadline := time.Now().Add(patience); !holds(); time.Sleep(2 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			p.t.Fatalf("waited in vain for %s:\n%s", what, p.text())
+		}
+	}
+}
+
+// sees waits until the screen shows all the texts.
+func (p *player) sees(texts ...string) {
+	p.t.Helper()
+	p.until(fmt.Sprintf("%q", texts), func() bool {
+		screen := p.text()
+		return !slices.ContainsFunc(texts, func(text string) bool { return !strings.Contains(screen, text) })
+	})
+}
+
+// reads waits for a pattern, and returns its last group.
+func (p *player) reads(pattern string) string {
+	p.t.Helper()
+	var match []string
+	compiled := regexp.MustCompile(pattern)
+	p.until(pattern, func() bool { match = compiled.FindStringSubmatch(p.text()); return match != nil })
+	return match[len(match)-1]
+}
+
+func (p *player) code() string { return p.reads(`\w{5}-\w{5}-\w{5}`) }
+
+// quiet waits until the game has written nothing for a while.
+func (p *player) quiet() {
+	p.t.Helper()
+	p.until("silence", func() bool {
+		before := len(p.written())
+		time.Sleep(200 * time.Millisecond)
+		return len(p.written()) == before
+	})
+}
+
+func (p *player) exitCode() int {
+	p.t.Helper()
+	select {
+	case <-p.exited:
+	case <-time.After(patience):
+		p.t.Fatalf("the game has not ended:\n%s", p.text())
+	}
+	return p.command.ProcessState.ExitCode()
+}
+
+// isRestored checks that the terminal is as the shell had it.
+func (p *player) isRestored() {
+	p.t.Helper()
+	p.until("the main screen and its cursor", func() bool {
+		p.mutex.Lock()
+		defer p.mutex.Unlock()
+		out := p.output.String()
+		return !p.screen.IsAltScreen() && strings.LastIndex(out, "\x1b[?25h") > strings.LastIndex(out, "\x1b[?25l")
+	})
+	if p.modes() != p.cooked {
+		p.t.Error("the terminal's modes were not restored")
+	}
+}

@@ -1,0 +1,121 @@
+//go:build linux
+
+package e2e
+
+import (
+	"encoding/base64"
+	"image"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"mythmaze/ai"
+	"mythmaze/levelgen"
+)
+
+// route returns the keys that walk a level, one step each.
+func route(t testing.TB, text string) []string {
+	t.Helper()
+	code, err := levelgen.ParseCode(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	level, err := levelgen.Generate(code)
+	if err != nil {
+		t.Fatal(err)
+	}
+	arrows := map[image.Point]string{{0, -1}: up, {0, 1}: down, {1, 0}: right, {-1, 0}: left}
+	field, at := ai.NewFlowField(level.Grid()), level.GridPoint(level.Start)
+	var keys []string
+	for _, goal := range append(slices.Clone(level.Keys), level.Exit) {
+		field.Aim(level.GridPoint(goal))
+		for next, ok := field.Next(at); ok; next, ok = field.Next(at) {
+			key, isStep := arrows[next.Sub(at)]
+			if !isStep {
+				key = " "
+			}
+			keys, at = append(keys, key), next
+		}
+	}
+	return keys
+}
+
+func shifted(arrow string) string { return strings.Replace(arrow, "[", "[1;2", 1) }
+
+func (p *player) steps() int {
+	n, _ := strconv.Atoi(p.reads(`Steps +(\d+)`))
+	return n
+}
+
+func TestFromTheMenuThroughOneLevelToTheGuardian(t *testing.T) {
+	t.Parallel()
+	p := start(t)
+	p.sees("Mythical Maze", "Play", "How to play", "Quit")
+	p.press(enter)
+	p.sees("New game")
+	p.press(down, right, down, down, right, down, "pizza night", enter) // 3D, turn-based
+	p.sees("Level 1", "Keys 0/3", "Floor 1/2")
+	code := p.code()
+
+	p.press(route(t, code)...)
+	p.sees("Level 1 cleared", code)
+	p.press(enter)
+	p.sees("Level 2", "Keys 0/3")
+	p.press(strings.Repeat(".", 2000))
+	p.sees("Caught", "Main menu", code)
+	p.press(enter)
+	p.sees("How to play")
+
+	p.press(enter, enter)
+	p.sees("Level 1", "Floor 1/2")
+	if p.code() == code {
+		t.Error("a new game kept the seed of the last")
+	}
+}
+
+func TestALevelIsClearedInRealTime(t *testing.T) {
+	t.Parallel()
+	p := start(t, "--seed", "5", "--layout", "bsp")
+	for i, key := range route(t, p.code()) {
+		p.until("the last step", func() bool { return p.steps() == i })
+		p.press(shifted(key))
+	}
+	p.sees("Level 1 cleared")
+}
+
+func TestStandingStillIsCaughtInRealTime(t *testing.T) {
+	t.Parallel()
+	p := start(t, "--seed", "5", "--depth", "20")
+	p.sees("Level 20")
+	p.press(".")
+	p.sees("Guardian")
+	p.sees("Caught")
+}
+
+func TestAFriendsCodeGivesTheSameMaze(t *testing.T) {
+	t.Parallel()
+	sender := start(t, "--difficulty", "hard", "--maze", "3d")
+	code := sender.code()
+	sender.quiet()
+	maze := sender.text()
+	sender.press("c")
+	sender.until("OSC 52", func() bool {
+		return strings.Contains(sender.written(), "\x1b]52;c;"+base64.StdEncoding.EncodeToString([]byte(code)))
+	})
+
+	friend := start(t)
+	friend.sees("Play")
+	friend.press(pasted("`"+strings.ToLower(code)+"`.\r\n"), enter)
+	friend.until("the same screen", func() bool { return friend.text() == maze })
+}
+
+func TestABadCodeIsExplainedAndKept(t *testing.T) {
+	t.Parallel()
+	p := start(t)
+	p.sees("Play")
+	p.press(enter, "1SV84-YD2VY-PASMX", enter)
+	p.sees("typo", "1SV84-YD2VY-PASMX")
+	p.press("\x7f", "K", enter)
+	p.sees("Keys 0/5", "1SV84-YD2VY-PASMK")
+}

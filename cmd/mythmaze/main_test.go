@@ -1,0 +1,49 @@
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+// mythmaze runs a command line whose arguments hold no spaces.
+func mythmaze(line string) (stdout, stderr string, exit int) {
+	var out, errs strings.Builder
+	exit = run(append([]string{}, strings.Fields(line)...), &out, &errs)
+	return out.String(), errs.String(), exit
+}
+
+func mustRun(t *testing.T, line string) string {
+	t.Helper()
+	stdout, stderr, exit := mythmaze(line)
+	if exit != 0 || stderr != "" {
+		t.Fatalf("mythmaze %s: exit %d, %s", line, exit, stderr)
+	}
+	return stdout
+}
+
+func mustRefuse(t *testing.T, line string, wantExit int, cause string) {
+	t.Helper()
+	stdout, stderr, exit := mythmaze(line)
+	if exit != wantExit || stdout != "" || !strings.Contains(stderr, cause) || strings.Contains(stderr, "\x1b") {
+		t.Errorf("mythmaze %s: exit %d, stdout %q, stderr %q; want exit %d and %q", line, exit, stdout, stderr, wantExit, cause)
+	}
+}
+
+const hardCode = "1SV84-YD2VY-PASMK"
+
+func TestAnErrorNamesItsCause(t *testing.T) {
+	mustRefuse(t, "gne", exitWrongUse, "did you mean gen")
+	mustRefuse(t, "banana", exitWrongUse, "neither a command nor a share code")
+	mustRefuse(t, "--colour", exitWrongUse, "--colour")
+	mustRefuse(t, "--difficulty \x1b[2J", exitWrongUse, "easy, medium or hard")
+	mustRefuse(t, "play --depth 0", exitWrongUse, "from 1 to 999")
+	mustRefuse(t, hardCode+" --difficulty easy", exitWrongUse, "contradicts the code")
+	mustRefuse(t, "--seed "+hardCode, exitWrongUse, "that is a share code")
+	mustRefuse(t, "1SV84-YD2VY-PASMX", exitFailure, "typo")
+}
+
+func TestVersionNamesTheRules(t *testing.T) {
+	if out := mustRun(t, "--version"); !strings.Contains(out, "rules version 1") {
+		t.Errorf("got %q", out)
+	}
+}
