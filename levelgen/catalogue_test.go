@@ -16,7 +16,7 @@ func catalogueLine(level *Level) string {
 	fmt.Fprintln(hash, drawing(level), level.Start, level.Exit, level.Keys, level.Teleporters, level.Par, level.Seconds)
 	for _, floor := range level.Floors {
 		for _, room := range floor.Rooms {
-			fmt.Fprintln(hash, room.Bounds, room.Heart)
+			fmt.Fprintln(hash, room.Bounds, room.Heart, room.Type)
 		}
 	}
 	c := level.Code

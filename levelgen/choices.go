@@ -21,9 +21,10 @@ type Layout uint8
 
 // The layouts. Their numbers are part of the share code.
 const (
-	Mixed Layout = iota // another method on each level
-	BSP                 // binary space partitioning
-	Rooms               // random room placement with random point connect
+	Mixed   Layout = iota // another method on each level
+	BSP                   // binary space partitioning
+	Rooms                 // random room placement with random point connect
+	Evolved               // a mission graph, from a grammar and a genetic algorithm
 )
 
 // Maze says whether a level is one floor or several.
@@ -35,14 +36,27 @@ const (
 	Maze3D             // several floors, joined by teleporters
 )
 
+// A RoomType says what a room is for.
+type RoomType uint8
+
+// The types of room.
+const (
+	Plain RoomType = iota
+	Treasure
+	Monsters
+	Altar
+)
+
 var (
+	roomTypeNames   = []string{Plain: "plain", Treasure: "treasure", Monsters: "monsters", Altar: "altar"}
 	difficultyNames = []string{Easy: "easy", Medium: "medium", Hard: "hard"}
-	layoutNames     = []string{Mixed: "mixed", BSP: "bsp", Rooms: "rooms"}
+	layoutNames     = []string{Mixed: "mixed", BSP: "bsp", Rooms: "rooms", Evolved: "evolved"}
 	mazeNames       = []string{Maze2D: "2d", Maze3D: "3d"}
 )
 
 func (d Difficulty) String() string { return nameOf(d, difficultyNames) }
 func (l Layout) String() string     { return nameOf(l, layoutNames) }
+func (r RoomType) String() string   { return nameOf(r, roomTypeNames) }
 func (m Maze) String() string       { return nameOf(m, mazeNames) }
 
 // ParseDifficulty reads a name that [Difficulty.String] gives, in any case.

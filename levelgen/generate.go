@@ -5,12 +5,21 @@ import (
 	"image"
 
 	"mythmaze/ai"
+	"mythmaze/levelgen/evolve"
 	"mythmaze/levelgen/internal/dice"
 )
 
-// maxAttempts makes generation end whatever the options. With the rules' own
-// numbers most first attempts succeed, so no code comes near it.
-const maxAttempts = 200
+const (
+	// maxAttempts makes generation end whatever the options. With the rules' own
+	// numbers most first attempts succeed, so no code comes near it.
+	maxAttempts = 200
+	// placements is how often objects are placed on one layout before it is given
+	// up, since a new layout costs more.
+	placements = 4
+	// strictAttempts is how long a drawing is held to the rule of far apart. After
+	// that its designer, who may have put F next to S, has the last word.
+	strictAttempts = 8
+)
 
 // Each concern draws from a random stream of its own, so that a new one moves
 // no other. The numbers go into every level: never change one.
@@ -21,7 +30,7 @@ const (
 	streamKeys        = 4
 )
 
-// An Option changes how a level is made, for study. The level that results is
+// An Option changes how a level is made. The level that results is
 // not the one its code names.
 type Option func(*generator)
 
@@ -31,12 +40,19 @@ func WithFreePercent(percent int) Option {
 	return func(g *generator) { g.rules.Terrain.FreePercent = percent }
 }
 
+// WithDrawing makes every floor a variation of a designer's graph, whatever
+// layout the code names. A nil graph changes nothing.
+func WithDrawing(graph *evolve.Graph) Option {
+	return func(g *generator) { g.drawing = graph }
+}
+
 // A generator holds what stays the same from one attempt at a level to the next.
 type generator struct {
 	code       Code
 	layout     Layout
 	rules      rules
 	difficulty difficultyRules
+	drawing    *evolve.Graph
 }
 
 // Generate returns the level that a code names. It fails only if a field of the
@@ -47,7 +63,14 @@ func Generate(code Code, options ...Option) (*Level, error) {
 		return nil, err
 	}
 	for attempt := range maxAttempts {
-		if level, ok := g.try(attempt); ok {
+		if g.drawing != nil && attempt == strictAttempts {
+			g.rules.Placement.ExitPercent, g.rules.Placement.ApartPercent, g.rules.Evolved.SpreadPercent = 0, 0, 0
+		}
+		floors, err := g.layOut(g.dice(streamLayout, attempt))
+		if err != nil {
+			return nil, err
+		}
+		if level, ok := g.try(floors, attempt); ok {
 			return level, nil
 		}
 	}
@@ -64,6 +87,9 @@ func newGenerator(code Code, options []Option) (*generator, error) {
 	for _, option := range options {
 		option(g)
 	}
+	if g.drawing != nil {
+		g.layout = Evolved
+	}
 	if free := g.rules.Terrain.FreePercent; free < 0 || free > 99 {
 		return nil, fmt.Errorf("the free share must be from 0 to 99 percent, not %d", free)
 	}
@@ -76,7 +102,7 @@ func layoutOf(code Code) Layout {
 	if code.Layout != Mixed {
 		return code.Layout
 	}
-	methods := []Layout{BSP, Rooms}
+	methods := []Layout{BSP, Rooms, Evolved}
 	first := dice.New(uint64(code.Seed), code.Version, streamMixed).Below(len(methods))
 	return methods[(first+code.Depth)%len(methods)]
 }
@@ -86,30 +112,37 @@ func (g *generator) dice(stream, attempt int) *dice.Dice {
 	return dice.New(uint64(c.Seed), c.Version, stream, int(c.Difficulty), int(g.layout), int(c.Maze), c.Depth, attempt)
 }
 
-// try makes one attempt at the level, and reports whether it meets the rules.
-func (g *generator) try(attempt int) (*Level, bool) {
-	floors := g.layOut(g.dice(streamLayout, attempt))
+// try places objects on carved floors, and reports whether all meets the rules.
+func (g *generator) try(floors []*terrain, attempt int) (*Level, bool) {
 	for _, floor := range floors {
 		floor.openPinches()
 		if !floor.hasIsland(g.rules.Terrain.IslandTiles) {
 			return nil, false
 		}
 	}
-	level := g.stack(floors)
-	p := newPlacer(level, g.rules)
-	if !p.placeTeleporters(g.dice(streamTeleporters, attempt)) ||
-		!p.placeErrand(g.dice(streamKeys, attempt), g.difficulty.Keys) {
-		return nil, false
+	teleporterDice, keyDice := g.dice(streamTeleporters, attempt), g.dice(streamKeys, attempt)
+	for range placements {
+		level := g.stack(floors)
+		p := newPlacer(level, g.rules)
+		if g.layout == Evolved {
+			p.reserveEnds(floors)
+		}
+		if p.placeTeleporters(teleporterDice) && p.placeErrand(keyDice, g.difficulty.Keys) {
+			level.Par = par(level, p.field)
+			level.Seconds = g.timeLimit(level.Par)
+			return level, true
+		}
 	}
-	level.Par = par(level, p.field)
-	level.Seconds = g.timeLimit(level.Par)
-	return level, true
+	return nil, false
 }
 
-func (g *generator) layOut(d *dice.Dice) []*terrain {
+func (g *generator) layOut(d *dice.Dice) ([]*terrain, error) {
 	floors := make([]*terrain, 1)
 	if g.code.Maze == Maze3D {
 		floors = make([]*terrain, g.difficulty.Floors3D)
+	}
+	if g.layout == Evolved {
+		return floors, g.layOutEvolved(floors, d)
 	}
 	for i := range floors {
 		floors[i] = newTerrain(g.difficulty.Cells, g.rules.Terrain, d)
@@ -119,7 +152,7 @@ func (g *generator) layOut(d *dice.Dice) []*terrain {
 			floors[i].layOutRooms()
 		}
 	}
-	return floors
+	return floors, nil
 }
 
 // stack joins carved floors into a level in which nothing is placed yet.
@@ -129,6 +162,7 @@ func (g *generator) stack(floors []*terrain) *Level {
 		Code:   g.code,
 		Layout: g.layout,
 		Size:   image.Pt(side, side),
+		custom: g.drawing != nil || g.rules.Terrain.FreePercent != rulesByVersion()[g.code.Version].Terrain.FreePercent,
 		grid:   ai.NewGrid(side, side*len(floors)),
 	}
 	for i, floor := range floors {

@@ -242,7 +242,11 @@ func TestMedianRoomCountsAreThePublishedOnes(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			for _, floor := range g.layOut(g.dice(streamLayout, 0)) {
+			floors, err := g.layOut(g.dice(streamLayout, 0))
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, floor := range floors {
 				counts[i] += len(floor.rooms)
 			}
 			code.Seed++

@@ -8,7 +8,7 @@ import (
 
 // A Level is one maze, ready to be played. Treat it as read-only.
 type Level struct {
-	// Code gives this level again, unless it was made [WithFreePercent].
+	// Code gives this level again, if [Level.HasCode] says so.
 	Code Code
 	// Layout is the method that was used, so never [Mixed].
 	Layout Layout
@@ -27,8 +27,13 @@ type Level struct {
 	// Seconds is the time limit.
 	Seconds int
 
-	grid *ai.Grid
+	grid   *ai.Grid
+	custom bool
 }
+
+// HasCode reports whether the code alone gives this level again. It does not if
+// an [Option] has changed the level.
+func (l *Level) HasCode() bool { return !l.custom }
 
 // A Floor is one storey of a level. All of it can be walked without leaving it.
 type Floor struct {
@@ -45,6 +50,7 @@ type Room struct {
 	// Heart is an open tile in the middle. A start, key, exit or teleporter
 	// stands on the heart of a room that it has to itself.
 	Heart image.Point
+	Type  RoomType
 }
 
 // A Place is a tile on a floor. Floors count from 0.

@@ -16,6 +16,8 @@ type placer struct {
 
 	// vacant lists the rooms that hold nothing yet.
 	vacant []vacancy
+	// endsReserved says that the layout has chosen the start and the exit.
+	endsReserved bool
 }
 
 type vacancy struct {
@@ -31,6 +33,25 @@ func newPlacer(level *Level, rules rules) *placer {
 		}
 	}
 	return p
+}
+
+// reserveEnds follows the mission graphs: the level runs from the first floor's
+// S to the last floor's F, and a teleporter leads from each F to the S below.
+func (p *placer) reserveEnds(floors []*terrain) {
+	var ends []Place
+	for i, floor := range floors {
+		ends = append(ends, Place{i, tileOf(floor.rooms[floor.start].heart)}, Place{i, tileOf(floor.rooms[floor.finish].heart)})
+	}
+	p.level.Start, p.level.Exit, p.endsReserved = ends[0], ends[len(ends)-1], true
+	for pair := range slices.Chunk(ends[1:len(ends)-1], 2) {
+		p.link([2]Place(pair))
+	}
+	p.vacant = slices.DeleteFunc(p.vacant, func(v vacancy) bool { return slices.Contains(ends, v.Place) })
+}
+
+func (p *placer) link(pair [2]Place) {
+	p.level.Teleporters = append(p.level.Teleporters, pair)
+	p.level.grid.Link(p.level.GridPoint(pair[0]), p.level.GridPoint(pair[1]))
 }
 
 // take removes a random one of the vacant rooms that suit.
@@ -55,8 +76,15 @@ func (p *placer) take(d *dice.Dice, suits func(vacancy) bool) (Place, bool) {
 func (p *placer) placeTeleporters(d *dice.Dice) bool {
 	level := p.level
 	var taken []Place
+	for _, pair := range level.Teleporters {
+		taken = append(taken, pair[:]...)
+	}
+	pairs := p.rules.Placement.TeleporterPairs
+	if p.endsReserved {
+		pairs--
+	}
 	for upper := range len(level.Floors) - 1 {
-		for range p.rules.Placement.TeleporterPairs {
+		for range pairs {
 			for _, floor := range [2]int{upper, upper + 1} {
 				end, ok := p.take(d, func(v vacancy) bool {
 					return v.Floor == floor && !slices.ContainsFunc(taken, func(other Place) bool {
@@ -68,9 +96,7 @@ func (p *placer) placeTeleporters(d *dice.Dice) bool {
 				}
 				taken = append(taken, end)
 			}
-			pair := [2]Place(taken[len(taken)-2:])
-			level.Teleporters = append(level.Teleporters, pair)
-			level.grid.Link(level.GridPoint(pair[0]), level.GridPoint(pair[1]))
+			p.link([2]Place(taken[len(taken)-2:]))
 		}
 	}
 	return true
@@ -83,12 +109,7 @@ func (p *placer) placeErrand(d *dice.Dice, keys int) bool {
 	exitSteps := ceilPercent(diameter, p.rules.Placement.ExitPercent)
 	apartSteps := ceilPercent(diameter, p.rules.Placement.ApartPercent)
 
-	var ok bool
-	if level.Start, ok = p.takeStart(d, exitSteps); !ok {
-		return false
-	}
-	p.keepClearOf(level.Start)
-	if level.Exit, ok = p.take(d, func(v vacancy) bool { return v.clearance >= exitSteps }); !ok {
+	if !p.placeEnds(d, exitSteps) {
 		return false
 	}
 	p.keepClearOf(level.Exit)
@@ -105,6 +126,20 @@ func (p *placer) placeErrand(d *dice.Dice, keys int) bool {
 		p.keepClearOf(key)
 	}
 	return true
+}
+
+func (p *placer) placeEnds(d *dice.Dice, exitSteps int) (ok bool) {
+	level := p.level
+	if p.endsReserved {
+		p.keepClearOf(level.Start)
+		return p.stepsTo(level.Exit) >= exitSteps
+	}
+	if level.Start, ok = p.takeStart(d, exitSteps); !ok {
+		return false
+	}
+	p.keepClearOf(level.Start)
+	level.Exit, ok = p.take(d, func(v vacancy) bool { return v.clearance >= exitSteps })
+	return ok
 }
 
 // takeStart finds a room on the top floor with another room exitSteps away.

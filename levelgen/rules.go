@@ -18,7 +18,15 @@ const NewestVersion = 1
 type rules struct {
 	StepsPerSecond int `toml:"steps_per_second"`
 	Terrain        terrainRules
-	Placement      struct {
+	Evolved        struct {
+		Pitch, Population, Iterations int
+		BoundsReach                   int    `toml:"bounds_reach"`
+		SpreadPercent                 int    `toml:"spread_percent"`
+		SurvivalPercent               int    `toml:"survival_percent"`
+		AddedRooms                    [2]int `toml:"added_rooms"`
+		SpareRooms                    int    `toml:"spare_rooms"`
+	}
+	Placement struct {
 		ExitPercent     int `toml:"exit_percent"`
 		ApartPercent    int `toml:"apart_percent"`
 		RemotePercent   int `toml:"remote_percent"`
@@ -46,6 +54,7 @@ type terrainRules struct {
 type difficultyRules struct {
 	Cells           int
 	Keys            int
+	Route, Rooms    int
 	Floors3D        int `toml:"floors_3d"`
 	SlackPercent    int `toml:"slack_percent"`
 	SlackPerLevel   int `toml:"slack_per_level"`

@@ -19,6 +19,8 @@ type terrain struct {
 	rooms []room
 
 	freeCells int // left by room placement
+	// start and finish are the rooms S and F of an evolved floor.
+	start, finish int
 
 	rules terrainRules
 	dice  *dice.Dice
@@ -27,8 +29,9 @@ type terrain struct {
 // A room is measured in cells. Whatever its shape, the row and the column of
 // its heart are open from end to end, so a corridor that aims there gets in.
 type room struct {
-	cells image.Rectangle
-	heart image.Point
+	cells    image.Rectangle
+	heart    image.Point
+	roomType RoomType
 }
 
 func newTerrain(cells int, rules terrainRules, d *dice.Dice) *terrain {
@@ -119,7 +122,7 @@ func (t *terrain) hasIsland(tiles int) bool {
 func (t *terrain) describe() Floor {
 	floor := Floor{FreePercent: float64(100*t.freeCells) / float64(t.cells*t.cells)}
 	for _, r := range t.rooms {
-		floor.Rooms = append(floor.Rooms, Room{Bounds: tilesOf(r.cells), Heart: tileOf(r.heart)})
+		floor.Rooms = append(floor.Rooms, Room{Bounds: tilesOf(r.cells), Heart: tileOf(r.heart), Type: r.roomType})
 	}
 	return floor
 }

@@ -75,5 +75,5 @@ func (a *app) farewell() []string {
 	if a.run == nil {
 		return nil
 	}
-	return []string{"Play this maze again, or send it to a friend: mythmaze " + a.run.code().String()}
+	return []string{"Play this maze again, or send it to a friend: mythmaze " + a.run.recipe(a.run.code())}
 }

@@ -33,8 +33,8 @@ func newEnding(p *play) *ending {
 	fresh.Version, fresh.Seed, fresh.Depth = levelgen.NewestVersion, levelgen.RandomSeed(), 1
 	var (
 		down     = widget.Item{Label: fmt.Sprintf("On to level %d", s.run.code().Depth+1), Do: try(s.descend)}
-		again    = widget.Item{Label: "Same maze again", Do: try(func() error { return s.startRun(s.run.first, s.run.turnBased) })}
-		another  = widget.Item{Label: "New maze", Do: try(func() error { return s.startRun(fresh, s.run.turnBased) })}
+		again    = widget.Item{Label: "Same maze again", Do: try(func() error { return s.startRun(s.run.first, s.run.drawing, s.run.turnBased) })}
+		another  = widget.Item{Label: "New maze", Do: try(func() error { return s.startRun(fresh, s.run.drawing, s.run.turnBased) })}
 		mainMenu = widget.Item{Label: "Main menu", Do: s.toMenu}
 	)
 	switch {
@@ -83,8 +83,8 @@ func (s *ending) facts() [][2]string {
 			{"Time in all", view.Clock(s.run.ticks + state.Ticks())},
 		}
 	}
-	facts = append(facts, [2]string{"Score", strconv.Itoa(state.Carry().Score)}, [2]string{"Code", level.Code.String()})
-	if level.Code != s.run.first {
+	facts = append(facts, [2]string{"Score", strconv.Itoa(state.Carry().Score)}, [2]string{"Code", view.Name(level)})
+	if level.Code != s.run.first && level.HasCode() {
 		facts = append(facts, [2]string{"Whole run", s.run.first.String()})
 	}
 	return facts

@@ -73,7 +73,7 @@ func (r *rig) must(err error) {
 func (r *rig) playing(code levelgen.Code, turnBased bool) *rig {
 	r.t.Helper()
 	code.Version, code.Depth = levelgen.NewestVersion, max(1, code.Depth)
-	r.must(Play(code, turnBased).open(r.app))
+	r.must(Play(code, nil, turnBased).open(r.app))
 	r.frame()
 	return r
 }

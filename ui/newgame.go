@@ -41,6 +41,7 @@ var (
 		{"Mixed", "Another kind of maze on every level."},
 		{"BSP", "Halls of many shapes, on long corridors."},
 		{"Rooms", "A warren of rooms, wall to wall."},
+		{"Evolved", "A designed route, with vaults, lairs and shrines."},
 	}
 	clockOptions = []option{
 		{"Real time", "The timer runs. One press glides."},
@@ -159,7 +160,7 @@ func (s *gameForm) start() {
 	}
 	code, field, err := s.chosen()
 	if err == nil {
-		err = s.startRun(code, s.choices.turnBased)
+		err = s.startRun(code, nil, s.choices.turnBased)
 	}
 	if err != nil {
 		s.complaint = sentence(err)

@@ -13,6 +13,7 @@ import (
 	"syscall"
 
 	"mythmaze/levelgen"
+	"mythmaze/levelgen/evolve"
 	"mythmaze/ui/internal/terminal"
 	"mythmaze/ui/internal/theme"
 )
@@ -23,9 +24,10 @@ type Opening struct{ open func(*app) error }
 // Menu opens on the main menu.
 func Menu() Opening { return Opening{func(*app) error { return nil }} }
 
-// Play opens on the level that a code names.
-func Play(code levelgen.Code, turnBased bool) Opening {
-	return Opening{func(a *app) error { return a.startRun(code, turnBased) }}
+// Play opens on the level that a code names. With a drawing, which may be nil,
+// every level is a variation of that.
+func Play(code levelgen.Code, drawing *evolve.Graph, turnBased bool) Opening {
+	return Opening{func(a *app) error { return a.startRun(code, drawing, turnBased) }}
 }
 
 // Run takes over the terminal until the player quits, and returns the lines to

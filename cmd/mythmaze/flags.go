@@ -1,10 +1,13 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"mythmaze/levelgen"
 )
 
 // A parsed is a flag whose text is checked and converted as it is read, so that
@@ -48,4 +51,36 @@ func wordFlag(words ...string) parsed[string] {
 		}
 		return word, nil
 	}}
+}
+
+// fileFlag refuses an empty name, which is more likely an unset shell variable
+// than a wish for no file.
+func fileFlag() parsed[string] {
+	return parsed[string]{kind: "FILE", parse: func(text string) (string, error) {
+		if text == "" {
+			return "", errors.New("the name is empty")
+		}
+		return text, nil
+	}}
+}
+
+// seedFlag is random unless it is given.
+func seedFlag() parsed[levelgen.Seed] {
+	return parsed[levelgen.Seed]{value: levelgen.RandomSeed(), kind: "S", parse: func(text string) (levelgen.Seed, error) {
+		if _, err := levelgen.ParseCode(text); err == nil {
+			return 0, errors.New("that is a share code, and as a seed it would give another maze: leave out --seed")
+		}
+		return levelgen.ParseSeed(text)
+	}}
+}
+
+// parsePair reads two whole numbers with one of the separators between them.
+func parsePair(text, separators string) (a, b int, ok bool) {
+	parts := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(separators+" ()", r) })
+	if len(parts) != 2 {
+		return 0, 0, false
+	}
+	a, errA := strconv.Atoi(parts[0])
+	b, errB := strconv.Atoi(parts[1])
+	return a, b, errA == nil && errB == nil
 }

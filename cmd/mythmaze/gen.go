@@ -22,6 +22,7 @@ const (
 
 type genFlags struct {
 	level       *levelFlags
+	drawing     *mapFlag
 	count, free parsed[int]
 	format      parsed[string]
 	output      string
@@ -41,7 +42,7 @@ func newGenCommand() *cobra.Command {
   mythmaze gen --count 100 --format json`,
 		RunE: f.run,
 	}
-	f.level = addLevelFlags(command)
+	f.level, f.drawing = addLevelFlags(command), addMapFlag(command)
 	f.free.kind = "PERCENT"
 	flags := command.Flags()
 	flags.Var(&f.count, "count", "how many levels, on successive seeds")
@@ -56,6 +57,10 @@ func (f *genFlags) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	drawing, err := f.drawing.read(command, f.level, args)
+	if err != nil {
+		return err
+	}
 	if err := f.applyFree(&code, len(args) > 0); err != nil {
 		return err
 	}
@@ -64,14 +69,14 @@ func (f *genFlags) run(command *cobra.Command, args []string) error {
 		return err
 	}
 	return failed(writeTo(f.output, command.OutOrStdout(), func(out io.Writer) error {
-		progress := newProgress(command, f.output, f.count.value, "levels")
+		progress := newProgress(command, isStandardOutput(f.output), f.count.value, "levels")
 		defer progress.finish()
 		for range f.count.value {
-			level, err := levelgen.Generate(code, levelgen.WithFreePercent(f.free.value))
+			level, err := levelgen.Generate(code, levelgen.WithFreePercent(f.free.value), levelgen.WithDrawing(drawing))
 			if err != nil {
-				return fmt.Errorf("seed %d with --free %d: %w", code.Seed, f.free.value, err)
+				return fmt.Errorf("seed %d: %w", code.Seed, err)
 			}
-			if err := write(out, export.Level{Level: level, Uncoded: f.free.value != codedFreePercent}); err != nil {
+			if err := write(out, level); err != nil {
 				return err
 			}
 			code.Seed = code.Seed.Next()
@@ -85,6 +90,8 @@ func (f *genFlags) run(command *cobra.Command, args []string) error {
 func (f *genFlags) applyFree(code *levelgen.Code, fromCode bool) error {
 	unusual := f.free.value != codedFreePercent
 	switch {
+	case f.free.given && f.drawing.given:
+		return errors.New("--free is for --layout rooms, not --map")
 	case unusual && fromCode:
 		return fmt.Errorf("--free %d contradicts the code: codes stand for --free %d", f.free.value, codedFreePercent)
 	case f.free.given && !fromCode && !f.level.layout.given:
@@ -95,7 +102,7 @@ func (f *genFlags) applyFree(code *levelgen.Code, fromCode bool) error {
 	return nil
 }
 
-func (f *genFlags) writer(stdout io.Writer) (func(io.Writer, export.Level) error, error) {
+func (f *genFlags) writer(stdout io.Writer) (func(io.Writer, *levelgen.Level) error, error) {
 	format := f.format.value
 	if !f.format.given {
 		format = strings.TrimPrefix(strings.ToLower(filepath.Ext(f.output)), ".")

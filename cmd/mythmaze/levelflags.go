@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -25,41 +24,30 @@ func addLevelFlags(command *cobra.Command) *levelFlags {
 		difficulty: parsed[levelgen.Difficulty]{kind: "NAME", text: "easy", parse: levelgen.ParseDifficulty},
 		layout:     parsed[levelgen.Layout]{kind: "NAME", text: "mixed", parse: levelgen.ParseLayout},
 		maze:       parsed[levelgen.Maze]{kind: "TYPE", text: "2d", parse: levelgen.ParseMaze},
-		seed:       parsed[levelgen.Seed]{kind: "S", parse: parseSeed},
+		seed:       seedFlag(),
 		depth:      numberFlag(1, 1, levelgen.MaxDepth),
 	}
 	flags := command.Flags()
 	flags.Var(&f.difficulty, "difficulty", "easy, medium or hard")
-	flags.Var(&f.layout, "layout", "mixed, bsp or rooms")
+	flags.Var(&f.layout, "layout", "mixed, bsp, rooms or evolved")
 	flags.Var(&f.maze, "maze", "2d, or 3d for floors joined by teleporters")
 	flags.Var(&f.seed, "seed", "a number or any text (default random)")
 	flags.Var(&f.depth, "depth", "the level to start on")
 	return f
 }
 
-func parseSeed(text string) (levelgen.Seed, error) {
-	if _, err := levelgen.ParseCode(text); err == nil {
-		return 0, errors.New("that is a share code, and as a seed it would give another maze: leave out --seed")
-	}
-	return levelgen.ParseSeed(text)
-}
-
 // code returns the level that the flags and arguments name. The arguments are
 // one share code, which the shell has split if it was typed with spaces.
 func (f *levelFlags) code(args []string) (levelgen.Code, error) {
 	if len(args) == 0 {
-		code := levelgen.Code{
+		return levelgen.Code{
 			Version:    levelgen.NewestVersion,
 			Difficulty: f.difficulty.value,
 			Layout:     f.layout.value,
 			Maze:       f.maze.value,
 			Seed:       f.seed.value,
 			Depth:      f.depth.value,
-		}
-		if !f.seed.given {
-			code.Seed = levelgen.RandomSeed()
-		}
-		return code, nil
+		}, nil
 	}
 
 	code, err := levelgen.ParseCode(strings.Join(args, " "))

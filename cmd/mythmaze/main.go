@@ -49,7 +49,7 @@ func newRootCommand() *cobra.Command {
 	root.Args = refuseMistypedCommand
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
-	root.AddCommand(newPlayCommand(), newGenCommand())
+	root.AddCommand(newPlayCommand(), newGenCommand(), newEvolveCommand())
 	return root
 }
 

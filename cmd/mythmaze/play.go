@@ -16,7 +16,7 @@ func newPlayCommand() *cobra.Command {
   mythmaze play --difficulty hard --maze 3d
   mythmaze play --seed "pizza night" --turn-based`,
 	}
-	level := addLevelFlags(command)
+	level, mapFile := addLevelFlags(command), addMapFlag(command)
 	turnBased := command.Flags().Bool("turn-based", false, "let time pass only when you act")
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if !command.HasParent() && len(args) == 0 && command.Flags().NFlag() == 0 {
@@ -26,7 +26,11 @@ func newPlayCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return runUI(command, ui.Play(code, *turnBased))
+		drawing, err := mapFile.read(command, level, args)
+		if err != nil {
+			return err
+		}
+		return runUI(command, ui.Play(code, drawing, *turnBased))
 	}
 	return command
 }

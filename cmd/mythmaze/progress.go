@@ -21,9 +21,10 @@ type progress struct {
 	width       int // of the line on screen
 }
 
-func newProgress(command *cobra.Command, outputPath string, total int, unit string) *progress {
+// newProgress is told whether results go to standard output while the work lasts.
+func newProgress(command *cobra.Command, streaming bool, total int, unit string) *progress {
 	p := &progress{out: io.Discard, total: total, unit: unit, due: time.Now().Add(progressInterval)}
-	resultsOnScreen := isStandardOutput(outputPath) && isTerminal(command.OutOrStdout())
+	resultsOnScreen := streaming && isTerminal(command.OutOrStdout())
 	if isTerminal(command.ErrOrStderr()) && !resultsOnScreen {
 		p.out = command.ErrOrStderr()
 	}
@@ -31,8 +32,9 @@ func newProgress(command *cobra.Command, outputPath string, total int, unit stri
 }
 
 func (p *progress) advance() {
-	p.done++
-	if now := time.Now(); now.After(p.due) {
+	if p.done++; p.done == p.total {
+		p.finish()
+	} else if now := time.Now(); now.After(p.due) {
 		line := fmt.Sprintf("%d of %d %s", p.done, p.total, p.unit)
 		fmt.Fprint(p.out, "\r", line)
 		p.width, p.due = len(line), now.Add(progressInterval)
@@ -42,5 +44,6 @@ func (p *progress) advance() {
 func (p *progress) finish() {
 	if p.width > 0 {
 		fmt.Fprint(p.out, "\r", strings.Repeat(" ", p.width), "\r")
+		p.width = 0
 	}
 }

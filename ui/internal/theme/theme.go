@@ -22,6 +22,7 @@ type Theme struct {
 		Logo                                               []Colour
 	}
 	Floor, Wall, Face Surface
+	Rooms             map[string]Sprite
 	Chart             struct{ Floor, Lit, Trail, Route Colour }
 	Sprites           map[string]Sprite
 	Substitutes       map[string]string

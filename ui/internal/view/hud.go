@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"mythmaze/game"
+	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
 )
 
@@ -13,6 +14,14 @@ import (
 func Clock(ticks int) string {
 	seconds := (ticks + game.TicksPerSecond - 1) / game.TicksPerSecond
 	return fmt.Sprintf("%d:%02d", seconds/60, seconds%60)
+}
+
+// Name returns a level's code, or the seed of a level that has none.
+func Name(level *levelgen.Level) string {
+	if !level.HasCode() {
+		return fmt.Sprintf("map seed %d", level.Code.Seed)
+	}
+	return level.Code.String()
 }
 
 // DrawBars draws the bars at the top and the bottom, and returns the canvas
@@ -25,7 +34,7 @@ func (v *View) DrawBars(c canvas.Canvas, hints ...string) canvas.Canvas {
 
 	bottom = bottom.Part(1, 0, c.Width()-2, 2)
 	bottom.Print(0, 0, v.message.line(c))
-	code := bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, v.level.Code.String()))
+	code := bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, Name(v.level)))
 	bottom.Print(0, 1, c.Hints(code-2, hints...))
 	return c.Rows(1, c.Height()-3)
 }

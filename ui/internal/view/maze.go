@@ -47,10 +47,15 @@ func (v *View) ground(t *theme.Theme, p levelgen.Place) theme.Sprite {
 		return v.withGlow(t, unexplored(t, p.Tile), p)
 	}
 	surface := v.surface(t, p)
-	if !v.state.Visible(p) {
-		return v.withGlow(t, surface.Remembered, p)
+	sprite, tint := surface.Remembered, 9
+	if v.state.Visible(p) {
+		sprite, tint = surface.Lit(reachPercent(p.Tile, v.state.Player().Tile, v.state.TorchRadius())), 22
 	}
-	return v.withGlow(t, surface.Lit(reachPercent(p.Tile, v.state.Player().Tile, v.state.TorchRadius())), p)
+	if roomType, ok := v.rooms[p]; ok && sprite.Glyphs != "  " {
+		decor := t.Rooms[roomType.String()]
+		sprite = theme.Sprite{Glyphs: decor.Glyphs, Ink: sprite.Ink.Mix(decor.Ink, tint), Paper: sprite.Paper.Mix(decor.Paper, tint)}
+	}
+	return v.withGlow(t, sprite, p)
 }
 
 // surface gives a wall a face only toward floor that is known, or the face

@@ -22,6 +22,7 @@ type View struct {
 	effects []effect
 	message message
 	trail   map[levelgen.Place]bool
+	rooms   map[levelgen.Place]levelgen.RoomType // of each floor tile in a room that is not plain
 	// glow is rooted at the Guardian. Light that spreads by walking distance
 	// comes round corners, and not through walls.
 	glow *ai.FlowField
@@ -34,8 +35,24 @@ func New(state *game.State) *View {
 		state: state,
 		level: level,
 		trail: map[levelgen.Place]bool{state.Player(): true},
+		rooms: roomTypes(level),
 		glow:  ai.NewFlowField(level.Grid()),
 	}
+}
+
+func roomTypes(level *levelgen.Level) map[levelgen.Place]levelgen.RoomType {
+	types := map[levelgen.Place]levelgen.RoomType{}
+	for i, floor := range level.Floors {
+		for _, room := range floor.Rooms {
+			for n := range room.Bounds.Dx() * room.Bounds.Dy() {
+				p := levelgen.Place{Floor: i, Tile: room.Bounds.Min.Add(image.Pt(n%room.Bounds.Dx(), n/room.Bounds.Dx()))}
+				if room.Type != levelgen.Plain && level.Open(p) {
+					types[p] = room.Type
+				}
+			}
+		}
+	}
+	return types
 }
 
 // Draw fills the canvas. Hints are marked text for the bottom bar, the most

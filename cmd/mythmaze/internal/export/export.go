@@ -8,13 +8,6 @@ import (
 	"mythmaze/levelgen"
 )
 
-// A Level is a level to be written.
-type Level struct {
-	*levelgen.Level
-	// Uncoded marks a level that its code would not give again.
-	Uncoded bool
-}
-
 const (
 	rock  = '#'
 	open  = '.'
@@ -24,9 +17,9 @@ const (
 )
 
 // rows draws a floor with one character a tile. Marks go on top of the terrain.
-func (l Level) rows(floor int, marks map[levelgen.Place]byte) []string {
-	rows := make([]string, l.Size.Y)
-	for y := range rows {
+func rows(l *levelgen.Level, floor int, marks map[levelgen.Place]byte) []string {
+	lines := make([]string, l.Size.Y)
+	for y := range lines {
 		var row strings.Builder
 		for x := range l.Size.X {
 			place := levelgen.Place{Floor: floor, Tile: image.Pt(x, y)}
@@ -39,14 +32,14 @@ func (l Level) rows(floor int, marks map[levelgen.Place]byte) []string {
 				row.WriteByte(rock)
 			}
 		}
-		rows[y] = row.String()
+		lines[y] = row.String()
 	}
-	return rows
+	return lines
 }
 
 // marks gives each object its character. Both ends of a teleporter pair carry
 // the pair's number.
-func (l Level) marks() map[levelgen.Place]byte {
+func marksOf(l *levelgen.Level) map[levelgen.Place]byte {
 	marks := map[levelgen.Place]byte{l.Start: start, l.Exit: exit}
 	for _, place := range l.Keys {
 		marks[place] = key

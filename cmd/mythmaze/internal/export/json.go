@@ -34,10 +34,11 @@ type jsonFloor struct {
 }
 
 type jsonRoom struct {
-	X int `json:"x"`
-	Y int `json:"y"`
-	W int `json:"w"`
-	H int `json:"h"`
+	X    int    `json:"x"`
+	Y    int    `json:"y"`
+	W    int    `json:"w"`
+	H    int    `json:"h"`
+	Type string `json:"type"`
 }
 
 type jsonPlace struct {
@@ -49,7 +50,7 @@ type jsonPlace struct {
 func placeOf(p levelgen.Place) jsonPlace { return jsonPlace{p.Floor, p.Tile.X, p.Tile.Y} }
 
 // JSON writes a level as one object on one line.
-func JSON(w io.Writer, l Level) error {
+func JSON(w io.Writer, l *levelgen.Level) error {
 	out := jsonLevel{
 		Format:      jsonFormat,
 		Difficulty:  l.Code.Difficulty.String(),
@@ -63,7 +64,7 @@ func JSON(w io.Writer, l Level) error {
 		ParSteps:    l.Par,
 		TimeLimit:   l.Seconds,
 	}
-	if !l.Uncoded {
+	if l.HasCode() {
 		out.Code = new(l.Code.String())
 	}
 	for i := range l.Floors {
@@ -78,11 +79,11 @@ func JSON(w io.Writer, l Level) error {
 	return json.NewEncoder(w).Encode(out)
 }
 
-func floorOf(l Level, i int) jsonFloor {
-	floor := jsonFloor{Tiles: l.rows(i, nil)}
+func floorOf(l *levelgen.Level, i int) jsonFloor {
+	floor := jsonFloor{Tiles: rows(l, i, nil)}
 	for _, room := range l.Floors[i].Rooms {
 		b := room.Bounds
-		floor.Rooms = append(floor.Rooms, jsonRoom{X: b.Min.X, Y: b.Min.Y, W: b.Dx(), H: b.Dy()})
+		floor.Rooms = append(floor.Rooms, jsonRoom{X: b.Min.X, Y: b.Min.Y, W: b.Dx(), H: b.Dy(), Type: room.Type.String()})
 	}
 	if l.Layout == levelgen.Rooms {
 		floor.FreePercent = &l.Floors[i].FreePercent

@@ -19,13 +19,19 @@ const (
 var (
 	rockColour     = color.RGBA{0x0d, 0x0c, 0x14, 0xff}
 	wallColour     = color.RGBA{0xb8, 0x8a, 0x52, 0xff}
-	roomColour     = color.RGBA{0x3a, 0x2c, 0x22, 0xff}
 	corridorColour = color.RGBA{0x28, 0x20, 0x1e, 0xff}
 	startColour    = color.RGBA{0xff, 0xff, 0xff, 0xff}
 	keyColour      = color.RGBA{0xff, 0xd7, 0x3c, 0xff}
 	exitColour     = color.RGBA{0x5f, 0xe8, 0x8c, 0xff}
 	pairColours    = []color.RGBA{{0x5a, 0xc8, 0xff, 0xff}, {0xd2, 0x8c, 0xff, 0xff}, {0xff, 0x82, 0x6e, 0xff}, {0x8c, 0xa0, 0xff, 0xff}}
 )
+
+var roomColours = [...]color.RGBA{
+	levelgen.Plain:    {0x3a, 0x2c, 0x22, 0xff},
+	levelgen.Treasure: {0x5c, 0x4c, 0x1c, 0xff},
+	levelgen.Monsters: {0x4c, 0x20, 0x20, 0xff},
+	levelgen.Altar:    {0x38, 0x2c, 0x58, 0xff},
+}
 
 // icons are drawn three tiles wide, so that they show in a large level. Each
 // has its own shape, as colour alone tells some people nothing.
@@ -40,7 +46,7 @@ var icons = map[byte][7]string{
 }
 
 // PNG writes a picture of a level, with its floors side by side.
-func PNG(w io.Writer, l Level) error {
+func PNG(w io.Writer, l *levelgen.Level) error {
 	floorSize := l.Size.Add(image.Pt(2*marginTiles, 2*marginTiles))
 	picture := image.NewRGBA(image.Rect(0, 0, len(l.Floors)*floorSize.X*tilePixels, floorSize.Y*tilePixels))
 	fill(picture, picture.Bounds(), rockColour)
@@ -52,21 +58,21 @@ func PNG(w io.Writer, l Level) error {
 		for y := range l.Size.Y {
 			for x := range l.Size.X {
 				place := levelgen.Place{Floor: floor, Tile: image.Pt(x, y)}
-				fill(picture, image.Rect(0, 0, tilePixels, tilePixels).Add(cornerOf(place)), l.colourOf(place))
+				fill(picture, image.Rect(0, 0, tilePixels, tilePixels).Add(cornerOf(place)), colourOf(l, place))
 			}
 		}
 	}
-	for place, mark := range l.marks() {
+	for place, mark := range marksOf(l) {
 		drawIcon(picture, mark, cornerOf(place))
 	}
 	return png.Encode(w, picture)
 }
 
-func (l Level) colourOf(p levelgen.Place) color.RGBA {
+func colourOf(l *levelgen.Level, p levelgen.Place) color.RGBA {
 	if l.Open(p) {
 		for _, room := range l.Floors[p.Floor].Rooms {
 			if p.Tile.In(room.Bounds) {
-				return roomColour
+				return roomColours[room.Type]
 			}
 		}
 		return corridorColour

@@ -1,0 +1,2 @@
+// Package store reads and writes the files of the game.
+package store
