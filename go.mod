@@ -3,6 +3,7 @@ module mythmaze
 go 1.26.0
 
 require (
+	codeberg.org/anaseto/gruid v0.28.0
 	github.com/charmbracelet/x/vt v0.1.1
 	github.com/creack/pty v1.1.24
 	github.com/gdamore/tcell/v2 v2.13.10

@@ -1,9 +1,14 @@
-// Package ai searches tile grids: a breadth-first [FlowField] that any number
-// of chasers can follow, and a symmetric [FieldOfView].
+// Package ai searches tile grids.
 //
-// Each search is a value that owns its buffers and is bound to one [Grid].
-// Keep it and call it again: it does not allocate. Searches only read their
-// grid, so several may share one, but a single search is not safe for
-// concurrent use. All arithmetic is on integers, and every tie is broken in a
-// fixed order, so results are the same on every machine.
+//   - A [FlowField] leads any number of chasers to one target.
+//   - A [Pathfinder] finds one path in four directions, quickly.
+//   - A [FieldOfView] says what can be seen.
+//   - A [Search] is Dijkstra and A* over any weighted [Graph]. A [GridRouter]
+//     runs it on the grid, and the packages waypoint and navmesh on graphs with
+//     far fewer nodes.
+//
+// Each is a value that owns its buffers. Keep it and call it again: once warm,
+// it does not allocate. Searches only read their grid, so several may share one,
+// but a single search is not safe for concurrent use. Costs are integers, and
+// every tie is broken in a fixed order, so results are the same on every machine.
 package ai

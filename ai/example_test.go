@@ -55,3 +55,31 @@ func ExampleFieldOfView() {
 	// the pillar: true
 	// behind it: false
 }
+
+func ExamplePathfinder() {
+	finder := ai.NewPathfinder(gridOf(
+		".#.",
+		"...",
+	))
+	fmt.Println(finder.Path(image.Pt(0, 0), image.Pt(2, 0)))
+	// Output: [(0,0) (0,1) (1,1) (2,1) (2,0)]
+}
+
+// roads is a graph of towns, with no estimates.
+type roads [][]ai.Edge
+
+func (r roads) Nodes() int                                   { return len(r) }
+func (r roads) Edges(at ai.Visit, edges []ai.Edge) []ai.Edge { return append(edges, r[at.Node]...) }
+
+func ExampleSearch() {
+	towns := roads{
+		0: {{To: 1, Cost: 2}, {To: 2, Cost: 9}},
+		1: {{To: 2, Cost: 3}},
+		2: {},
+	}
+	var search ai.Search
+	for _, visit := range search.Find(towns, 0, 2, ai.Dijkstra) {
+		fmt.Print(visit.Node, " ")
+	}
+	// Output: 0 1 2
+}

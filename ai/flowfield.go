@@ -10,13 +10,14 @@ type FlowField struct {
 	// waiting is 1 for an open tile that the fill has not reached. It is a
 	// number and not a bool so that flood can add it.
 	waiting []uint8
-	linked  []bool   // mirrors the keys of grid.links, which are slow to probe
+	linked  []bool   // marks the ends of grid.links, which are slow to probe
 	steps   []uint32 // meaningful only for tiles that the fill reached
 	queue   []uint64 // steps in the high half, tile index in the low
 
 	target   image.Point
 	revision uint64 // of the grid, at the last fill
 	aimed    bool
+	reached  int
 }
 
 // NewFlowField returns a field over g. It has no value anywhere until
@@ -44,11 +45,12 @@ func (f *FlowField) Aim(target image.Point) bool {
 	}
 	if !f.aimed || f.revision != g.revision {
 		clear(f.linked)
-		for end := range g.links {
-			f.linked[end] = true
+		for _, link := range g.links {
+			f.linked[g.index(link[0])], f.linked[g.index(link[1])] = true, true
 		}
 	}
 	f.target, f.revision, f.aimed = target, g.revision, true
+	f.reached = 0
 	copy(f.waiting, g.open)
 	if g.Open(target) {
 		f.flood(g.index(target))
@@ -82,10 +84,15 @@ func (f *FlowField) flood(source int) {
 		offer(next + 1)
 		offer(next + stride)
 		if linked[tile] {
-			offer(next - uint64(tile) + uint64(f.grid.links[int(tile)]))
+			end, _ := f.grid.Linked(f.grid.point(int(tile)))
+			offer(next - uint64(tile) + uint64(f.grid.index(end)))
 		}
 	}
+	f.reached = tail
 }
+
+// Reached counts the tiles that have a distance.
+func (f *FlowField) Reached() int { return f.reached }
 
 // Distance returns the fewest steps from p to the target. It reports false for
 // rock and for tiles that are walled off from the target.

@@ -1,4 +1,4 @@
-package ai
+package ai_test
 
 import (
 	"image"
@@ -6,9 +6,12 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"mythmaze/ai"
+	"mythmaze/ai/internal/gridtest"
 )
 
-func stepsFrom(g *Grid, p image.Point) []image.Point {
+func stepsFrom(g *ai.Grid, p image.Point) []image.Point {
 	steps := []image.Point{{p.X + 1, p.Y}, {p.X - 1, p.Y}, {p.X, p.Y + 1}, {p.X, p.Y - 1}}
 	if end, ok := g.Linked(p); ok {
 		steps = append(steps, end)
@@ -18,7 +21,7 @@ func stepsFrom(g *Grid, p image.Point) []image.Point {
 
 // naiveDistances relaxes every step until nothing improves. It has no queue,
 // and so no idea in common with the flood fill.
-func naiveDistances(g *Grid, target image.Point) map[image.Point]int {
+func naiveDistances(g *ai.Grid, target image.Point) map[image.Point]int {
 	known := map[image.Point]int{}
 	if g.Open(target) {
 		known[target] = 0
@@ -38,32 +41,32 @@ func naiveDistances(g *Grid, target image.Point) map[image.Point]int {
 
 func TestFlowFieldAgreesWithANaiveSearch(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := anyGrid(t, 4)
-		field := NewFlowField(g)
+		g := gridtest.AnyGrid(t, 4)
+		field := ai.NewFlowField(g)
 		for range 3 { // the same field again, over a changed grid
-			target := anyTile(t, g)
+			target := gridtest.AnyTile(t, g)
 			field.Aim(target)
 			want := naiveDistances(g, target)
-			for _, p := range tilesOf(g) {
+			for _, p := range gridtest.Tiles(g) {
 				wantSteps, reachable := want[p]
 				if steps, ok := field.Distance(p); ok != reachable || steps != wantSteps {
-					t.Fatalf("%v to %v: %d, %t; want %d, %t%s", p, target, steps, ok, wantSteps, reachable, plain(g))
+					t.Fatalf("%v to %v: %d, %t; want %d, %t%s", p, target, steps, ok, wantSteps, reachable, gridtest.Plain(g))
 				}
 				next, ok := field.Next(p)
 				if ok != (wantSteps > 0) || ok && (want[next] != wantSteps-1 || !slices.Contains(stepsFrom(g, p), next)) {
-					t.Fatalf("%v to %v: next is %v, %t%s", p, target, next, ok, plain(g))
+					t.Fatalf("%v to %v: next is %v, %t%s", p, target, next, ok, gridtest.Plain(g))
 				}
 			}
-			flip := anyTile(t, g)
+			flip := gridtest.AnyTile(t, g)
 			g.SetOpen(flip, !g.Open(flip))
-			g.Link(anyTile(t, g), anyTile(t, g))
+			g.Link(gridtest.AnyTile(t, g), gridtest.AnyTile(t, g))
 		}
 	})
 }
 
 func TestFlowFieldFillsOnlyAfterAChange(t *testing.T) {
-	g := drawn("....", "....")
-	field := NewFlowField(g)
+	g := gridtest.Drawn("....", "....")
+	field := ai.NewFlowField(g)
 	for _, c := range []struct {
 		change string
 		do     func()
@@ -85,15 +88,15 @@ func TestFlowFieldFillsOnlyAfterAChange(t *testing.T) {
 }
 
 func TestFlowFieldHasNoValueBeforeItIsAimed(t *testing.T) {
-	if _, ok := NewFlowField(drawn("..")).Distance(image.Pt(0, 0)); ok {
+	if _, ok := ai.NewFlowField(gridtest.Drawn("..")).Distance(image.Pt(0, 0)); ok {
 		t.Error("an unaimed field gave a distance")
 	}
 }
 
 func TestFlowFieldDoesNotAllocate(t *testing.T) {
-	g := drawn("..#..", "..#..")
+	g := gridtest.Drawn("..#..", "..#..")
 	g.Link(image.Pt(1, 1), image.Pt(4, 1))
-	field := NewFlowField(g)
+	field := ai.NewFlowField(g)
 	allocations := testing.AllocsPerRun(10, func() {
 		field.Aim(image.Pt(0, 0))
 		field.Aim(image.Pt(4, 0))
@@ -101,5 +104,20 @@ func TestFlowFieldDoesNotAllocate(t *testing.T) {
 	})
 	if allocations != 0 {
 		t.Errorf("%v allocations", allocations)
+	}
+}
+
+func TestAThousandChasersCostOneFloodFill(t *testing.T) {
+	field, fills := ai.NewFlowField(gridtest.Drawn(".....", ".###.", ".....")), 0
+	for i := range 1000 {
+		if field.Aim(image.Pt(2, 2)) {
+			fills++
+		}
+		if _, ok := field.Next(image.Pt(i%5, 0)); !ok {
+			t.Fatal("a chaser has no way")
+		}
+	}
+	if fills != 1 {
+		t.Errorf("%d fills", fills)
 	}
 }

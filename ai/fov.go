@@ -1,6 +1,9 @@
 package ai
 
-import "image"
+import (
+	"image"
+	"math"
+)
 
 // A FieldOfView finds the tiles in sight of an eye by symmetric shadowcasting.
 // Between open tiles sight is mutual: if a sees b, then b sees a. Rock is seen
@@ -10,43 +13,59 @@ type FieldOfView struct {
 	grid *Grid
 
 	// A tile is in sight when its mark equals look, which counts the calls of
-	// Look. Nothing has to be cleared between them.
+	// Look. Nothing has to be cleared between them. The frame's marks are above
+	// every count, so it is never listed.
 	marks []uint32
 	look  uint32
 	seen  []image.Point
 
-	eye    image.Point
-	radius int
+	// widths holds the last column within the radius, for each row of a quadrant.
+	widths []int
+	beams  []beam
 }
 
 // A slope is the exact fraction across/out, where out is positive.
 type slope struct{ across, out int }
 
-// A quadrant is a quarter of the view. Its rows lie ever farther in the
-// direction out, and run in the direction across.
-type quadrant struct{ out, across image.Point }
+// A beam is the light between two slopes that has come through the open tiles
+// from first to last in a row of a quadrant.
+type beam struct {
+	row, first, last int
+	low, high        slope
+}
 
 // NewFieldOfView returns a field of view over g in which nothing is visible yet.
 func NewFieldOfView(g *Grid) *FieldOfView {
-	return &FieldOfView{grid: g, marks: make([]uint32, len(g.open)), look: 1}
+	v := &FieldOfView{grid: g, marks: make([]uint32, len(g.open))}
+	v.forget()
+	return v
+}
+
+func (v *FieldOfView) forget() {
+	for i := range v.marks {
+		v.marks[i] = math.MaxUint32
+	}
+	for y := range v.grid.size.Y {
+		clear(v.marks[v.grid.index(image.Pt(0, y)):][:v.grid.size.X])
+	}
+	v.look = 1
 }
 
 // Look returns the tiles, rock included, that can be seen from eye and lie
 // within radius and a half of it. Each is listed once. The slice is valid until
 // the next call. An eye in rock sees nothing.
 func (v *FieldOfView) Look(eye image.Point, radius int) []image.Point {
-	if v.look++; v.look == 0 {
-		clear(v.marks)
-		v.look = 1
+	if v.look++; v.look == math.MaxUint32 {
+		v.forget()
 	}
 	v.seen = v.seen[:0]
 	if !v.grid.Open(eye) || radius < 0 {
 		return v.seen
 	}
-	v.eye, v.radius = eye, min(radius, v.grid.size.X+v.grid.size.Y)
-	v.reveal(eye)
+	v.measure(min(radius, v.grid.size.X+v.grid.size.Y))
+	v.marks[v.grid.index(eye)], v.seen = v.look, append(v.seen, eye)
 	for i, out := range compass {
-		v.scan(quadrant{out, compass[(i+1)%4]}, 1, slope{-1, 1}, slope{1, 1})
+		v.scan(eye, out, compass[(i+1)%4])
 	}
 	return v.seen
 }
@@ -56,52 +75,65 @@ func (v *FieldOfView) Visible(p image.Point) bool {
 	return v.grid.contains(p) && v.marks[v.grid.index(p)] == v.look
 }
 
-// scan lights the part of one row that lies between two slopes, and passes on
-// to the next row each beam that gets through.
-func (v *FieldOfView) scan(q quadrant, row int, low, high slope) {
-	if row > v.radius {
+func (v *FieldOfView) measure(radius int) {
+	if len(v.widths) == radius+1 {
 		return
 	}
-	first := floorDiv(2*row*low.across+low.out, 2*low.out)
-	last := -floorDiv(high.out-2*row*high.across, 2*high.out)
-	reach := v.radius*(v.radius+1) - row*row
-	middle := v.eye.Add(q.out.Mul(row))
-
-	inBeam := false
-	for column := first; column <= last; column++ {
-		p := middle.Add(q.across.Mul(column))
-		open := v.grid.Open(p)
-		// An open tile counts only if the beam covers its centre. That rule is
-		// what makes sight mutual.
-		centreLit := column*low.out >= row*low.across && column*high.out <= row*high.across
-		if (centreLit || !open) && column*column <= reach {
-			v.reveal(p)
+	v.widths = v.widths[:0]
+	for row, width := 0, radius; row <= radius; row++ {
+		for row*row+width*width > radius*(radius+1) {
+			width--
 		}
-		edge := slope{2*column - 1, 2 * row}
-		switch {
-		case open && !inBeam && column > first:
-			low = edge
-		case !open && inBeam:
-			v.scan(q, row+1, low, edge)
-		}
-		inBeam = open
+		v.widths = append(v.widths, width)
 	}
-	if inBeam {
-		v.scan(q, row+1, low, high)
-	}
+	// Room for every tile, and for the spare slot of scan.
+	v.seen = make([]image.Point, 0, min((2*radius+1)*(2*radius+1), len(v.marks))+1)
 }
 
-func (v *FieldOfView) reveal(p image.Point) {
-	if v.grid.contains(p) && !v.Visible(p) {
-		v.marks[v.grid.index(p)] = v.look
-		v.seen = append(v.seen, p)
+// scan lights a quarter of the view, whose rows lie ever farther in the
+// direction out. Rock in a row splits a beam into those that get past.
+func (v *FieldOfView) scan(eye, out, across image.Point) {
+	open, marks, look, widths := v.grid.open, v.marks[:len(v.grid.open)], v.look, v.widths
+	origin, outStep, step := v.grid.index(eye), v.grid.offset(out), v.grid.offset(across)
+	seen, count := v.seen[:cap(v.seen)], len(v.seen)
+	beams := append(v.beams[:0], beam{0, 0, 0, slope{-1, 1}, slope{1, 1}})
+	for len(beams) > 0 {
+		b := &beams[len(beams)-1]
+		row, first, last, low, high := b.row+1, b.first, b.last, b.low, b.high
+		for beams = beams[:len(beams)-1]; row < len(widths) && first <= last; row++ {
+			// No slope is steeper than 1, so each end moves by at most a column.
+			// Two comparisons find it, where a division would be slower.
+			lowEdge, highEdge := 2*(row*low.across-first*low.out), 2*(row*high.across-last*high.out)
+			first = max(first+bit(lowEdge >= low.out)-bit(lowEdge < -low.out), -widths[row])
+			last = min(last+bit(highEdge > high.out)-bit(highEdge <= -high.out), widths[row])
+
+			// An open tile counts only if the beam covers its centre. That rule is
+			// what makes sight mutual, and only the two outer tiles can fail it.
+			litFirst, litLast := first+bit(first*low.out < row*low.across), last-bit(last*high.out > row*high.across)
+			i, p := origin+row*outStep+first*step, eye.Add(out.Mul(row)).Add(across.Mul(first))
+			for column := first; column <= last; column, i, p = column+1, i+step, p.Add(across) {
+				if open[i] == 0 {
+					if column > first {
+						beams = append(beams, beam{row, first, column - 1, low, slope{2*column - 1, 2 * row}})
+					}
+					first, low = column+1, slope{2*column + 1, 2 * row}
+				} else if column < litFirst || column > litLast {
+					continue
+				}
+				// As in the flow field's flood: write it, and keep it only if it is new.
+				seen[count] = p
+				count += bit(marks[i] < look)
+				marks[i] = max(marks[i], look)
+			}
+		}
 	}
+	v.seen, v.beams = seen[:count], beams
 }
 
-// floorDiv divides by a positive b, rounding down and not toward zero.
-func floorDiv(a, b int) int {
-	if a < 0 {
-		a -= b - 1
+// bit compiles to an instruction without a branch.
+func bit(condition bool) int {
+	if condition {
+		return 1
 	}
-	return a / b
+	return 0
 }

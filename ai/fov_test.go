@@ -1,23 +1,26 @@
-package ai
+package ai_test
 
 import (
 	"image"
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"mythmaze/ai"
+	"mythmaze/ai/internal/gridtest"
 )
 
 func TestRockCastsShadows(t *testing.T) {
-	g := drawn(
+	g := gridtest.Drawn(
 		"###########",
 		"#.....#...#",
 		"#..#......#",
 		"#.....#...#",
 		"###########",
 	)
-	view := NewFieldOfView(g)
+	view := ai.NewFieldOfView(g)
 	view.Look(image.Pt(1, 2), 20)
-	got := picture(g, func(p image.Point) byte {
+	got := gridtest.Picture(g, func(p image.Point) byte {
 		switch {
 		case !view.Visible(p):
 			return '?'
@@ -39,9 +42,9 @@ func TestRockCastsShadows(t *testing.T) {
 
 func TestSightIsMutualAndWithinTheRadius(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := anyGrid(t, 0)
-		eye, radius := anyTile(t, g), rapid.IntRange(0, 20).Draw(t, "radius")
-		mine, theirs := NewFieldOfView(g), NewFieldOfView(g)
+		g := gridtest.AnyGrid(t, 0)
+		eye, radius := gridtest.AnyTile(t, g), rapid.IntRange(0, 20).Draw(t, "radius")
+		mine, theirs := ai.NewFieldOfView(g), ai.NewFieldOfView(g)
 		listed := map[image.Point]int{}
 		for _, p := range mine.Look(eye, radius) {
 			listed[p]++
@@ -49,20 +52,20 @@ func TestSightIsMutualAndWithinTheRadius(t *testing.T) {
 				t.Fatalf("%v is too far from %v, or listed twice", p, eye)
 			}
 		}
-		for _, p := range tilesOf(g) {
+		for _, p := range gridtest.Tiles(g) {
 			if mine.Visible(p) != (listed[p] == 1) {
 				t.Fatalf("Visible and Look disagree about %v", p)
 			}
 			theirs.Look(p, radius)
 			if g.Open(p) && g.Open(eye) && mine.Visible(p) != theirs.Visible(eye) {
-				t.Fatalf("sight between %v and %v is one-way%s", eye, p, plain(g))
+				t.Fatalf("sight between %v and %v is one-way%s", eye, p, gridtest.Plain(g))
 			}
 		}
 	})
 }
 
 func TestFieldOfViewDoesNotAllocateOnceWarm(t *testing.T) {
-	view := NewFieldOfView(drawn(".....", "..#..", "....."))
+	view := ai.NewFieldOfView(gridtest.Drawn(".....", "..#..", "....."))
 	if n := testing.AllocsPerRun(10, func() { view.Look(image.Pt(0, 1), 8) }); n != 0 {
 		t.Errorf("%v allocations", n)
 	}

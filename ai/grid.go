@@ -2,7 +2,6 @@ package ai
 
 import (
 	"image"
-	"maps"
 	"slices"
 )
 
@@ -20,7 +19,7 @@ type Grid struct {
 	open   []uint8
 	stride int
 
-	links map[int]int // both ways, by index into open
+	links [][2]image.Point // few, so a list is the quickest to search
 
 	// revision grows with every change, which is how a search knows that its
 	// last result is stale.
@@ -34,7 +33,6 @@ func NewGrid(width, height int) *Grid {
 		size:   image.Pt(width, height),
 		open:   make([]uint8, (width+2)*(height+2)),
 		stride: width + 2,
-		links:  map[int]int{},
 	}
 }
 
@@ -42,7 +40,7 @@ func NewGrid(width, height int) *Grid {
 func (g *Grid) Clone() *Grid {
 	clone := *g
 	clone.open = slices.Clone(g.open)
-	clone.links = maps.Clone(g.links)
+	clone.links = slices.Clone(g.links)
 	return &clone
 }
 
@@ -68,33 +66,35 @@ func (g *Grid) Link(a, b image.Point) {
 	if !g.contains(a) || !g.contains(b) || a == b {
 		return
 	}
-	i, j := g.index(a), g.index(b)
-	for _, end := range [2]int{i, j} {
-		if other, ok := g.links[end]; ok {
-			delete(g.links, other)
-		}
-	}
-	g.links[i], g.links[j] = j, i
+	g.links = slices.DeleteFunc(g.links, func(link [2]image.Point) bool {
+		return slices.Contains(link[:], a) || slices.Contains(link[:], b)
+	})
+	g.links = append(g.links, [2]image.Point{a, b})
 	g.revision++
 }
 
 // Linked returns the tile that p is linked to, if there is one.
 func (g *Grid) Linked(p image.Point) (image.Point, bool) {
-	if !g.contains(p) {
-		return image.Point{}, false
+	for _, link := range g.links {
+		if link[0] == p {
+			return link[1], true
+		} else if link[1] == p {
+			return link[0], true
+		}
 	}
-	other, ok := g.links[g.index(p)]
-	if !ok {
-		return image.Point{}, false
-	}
-	return g.point(other), true
+	return image.Point{}, false
 }
+
+// Links returns a copy of the pairs of linked tiles, oldest first.
+func (g *Grid) Links() [][2]image.Point { return slices.Clone(g.links) }
 
 func (g *Grid) contains(p image.Point) bool {
 	return uint(p.X) < uint(g.size.X) && uint(p.Y) < uint(g.size.Y)
 }
 
 func (g *Grid) index(p image.Point) int { return (p.Y+1)*g.stride + p.X + 1 }
+
+func (g *Grid) offset(step image.Point) int { return step.Y*g.stride + step.X }
 
 func (g *Grid) point(index int) image.Point {
 	return image.Pt(index%g.stride-1, index/g.stride-1)

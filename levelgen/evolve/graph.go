@@ -85,9 +85,8 @@ func (g *Graph) step(w way) int { return [ways]int{-g.size.X - 2, 1, g.size.X + 
 
 // copyFrom reuses g's memory.
 func (g *Graph) copyFrom(other *Graph) {
-	points := append(g.points[:0], other.points...)
-	*g = *other
-	g.points = points
+	g.points = append(g.points[:0], other.points...)
+	g.size, g.start, g.finish = other.size, other.start, other.finish
 }
 
 func (g *Graph) setKind(i int, kind Kind) {

@@ -1,0 +1,27 @@
+package navmesh
+
+import (
+	"image"
+	"testing"
+
+	"mythmaze/ai"
+	"mythmaze/ai/internal/gridtest"
+)
+
+func TestMain(m *testing.M) {
+	gridtest.FixSeed()
+	m.Run()
+}
+
+func TestRoutesAreClearAndFoundWheneverThereIsAWay(t *testing.T) {
+	router := func(g *ai.Grid) func(from, to image.Point, algorithm ai.Algorithm) ai.Route { return New(g).Route }
+	gridtest.CheckRouter(t, 0, 2, router)
+	gridtest.CheckRouter(t, 3, 1000, router) // a link back into the same polygon is overlooked
+}
+
+func TestARouteDoesNotAllocateOnceWarm(t *testing.T) {
+	router := New(gridtest.Drawn(".....", ".#.#.", "....."))
+	if n := testing.AllocsPerRun(10, func() { router.Route(image.Pt(1, 0), image.Pt(3, 2), ai.AStar) }); n != 0 {
+		t.Errorf("%v allocations", n)
+	}
+}
