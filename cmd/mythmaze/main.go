@@ -49,7 +49,7 @@ func newRootCommand() *cobra.Command {
 	root.Args = refuseMistypedCommand
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
-	root.AddCommand(newPlayCommand(), newGenCommand(), newEvolveCommand())
+	root.AddCommand(newPlayCommand(), newGenCommand(), newEvolveCommand(), newPathCommand(), newPartitionCommand())
 	return root
 }
 

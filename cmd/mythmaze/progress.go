@@ -15,7 +15,7 @@ const progressInterval = 250 * time.Millisecond
 // unless that is a terminal and the results are going elsewhere.
 type progress struct {
 	out         io.Writer
-	done, total int
+	done, total int // the total is 0 if it is not known
 	unit        string
 	due         time.Time
 	width       int // of the line on screen
@@ -36,6 +36,9 @@ func (p *progress) advance() {
 		p.finish()
 	} else if now := time.Now(); now.After(p.due) {
 		line := fmt.Sprintf("%d of %d %s", p.done, p.total, p.unit)
+		if p.total == 0 {
+			line = fmt.Sprintf("%d %s", p.done, p.unit)
+		}
 		fmt.Fprint(p.out, "\r", line)
 		p.width, p.due = len(line), now.Add(progressInterval)
 	}

@@ -1,0 +1,185 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"mythmaze/ai"
+	"mythmaze/cmd/mythmaze/internal/movingai"
+	"mythmaze/cmd/mythmaze/internal/pathlab"
+	"mythmaze/levelgen"
+)
+
+type pathFlags struct {
+	from, to                                  parsed[levelgen.Place]
+	scen, graph, algo, moves, overlay, format parsed[string]
+}
+
+func newPathCommand() *cobra.Command {
+	f := &pathFlags{
+		from:    parsed[levelgen.Place]{kind: "X,Y", parse: parsePlace},
+		to:      parsed[levelgen.Place]{kind: "X,Y", parse: parsePlace},
+		scen:    fileFlag(),
+		graph:   wordFlag(pathlab.Grid, pathlab.Waypoints, pathlab.Navmesh),
+		algo:    wordFlag(pathlab.AStar, pathlab.Dijkstra, pathlab.BFS),
+		moves:   wordFlag("8", "4"),
+		overlay: wordFlag(pathlab.Overlays...),
+		format:  wordFlag("text", "json"),
+	}
+	command := &cobra.Command{
+		Use:   "path MAP|CODE",
+		Short: "Find paths on a grid, waypoints and a navigation mesh",
+		Long: "Find paths on the level of a share code, or on a Moving AI map.\n\n" +
+			"Without --graph, the text output compares all three graphs. On a level, --from\n" +
+			"and --to default to the start and the exit, and take a floor as X,Y,FLOOR,\ncounted from 0.",
+		Example: `  mythmaze path 1SV84-YD2VY-PASMK --graph navmesh
+  mythmaze path arena.map --from 1,13 --to 4,12
+  mythmaze path arena.map --scen arena.map.scen`,
+		Args: cobra.MinimumNArgs(1),
+		RunE: f.run,
+	}
+	flags := command.Flags()
+	flags.Var(&f.from, "from", "the tile to start on")
+	flags.Var(&f.to, "to", "the tile to reach")
+	flags.Var(&f.scen, "scen", "a Moving AI scenario of many queries")
+	flags.Var(&f.graph, "graph", "what to search")
+	flags.Var(&f.algo, "algo", "how to search; bfs is the flow field, in 4 directions")
+	flags.Var(&f.moves, "moves", "directions on the grid")
+	flags.Var(&f.overlay, "overlay", "what to draw under the route")
+	flags.Var(&f.format, "format", "what to write")
+	command.MarkFlagsMutuallyExclusive("scen", "from")
+	command.MarkFlagsMutuallyExclusive("scen", "to")
+	command.MarkFlagsMutuallyExclusive("scen", "overlay")
+	return command
+}
+
+func parsePlace(text string) (place levelgen.Place, err error) {
+	if strings.Count(text, ",") == 2 {
+		last := strings.LastIndex(text, ",")
+		place.Floor, err = strconv.Atoi(strings.Trim(text[last+1:], " )"))
+		text = text[:last]
+	}
+	x, y, ok := parsePair(text, ",")
+	if place.Tile = image.Pt(x, y); !ok || err != nil {
+		return place, errors.New("give a tile as two whole numbers, such as 1,13")
+	}
+	return place, nil
+}
+
+// methods returns what to run. The first is the one that is drawn.
+func (f *pathFlags) methods() ([]pathlab.Method, error) {
+	first := pathlab.Method{Graph: f.graph.value, Algorithm: f.algo.value, Moves: ai.Eight}
+	isBFS := first.Algorithm == pathlab.BFS
+	if isBFS && (first.Graph != pathlab.Grid || f.moves.given && f.moves.value == "8") {
+		return nil, errors.New("--algo bfs needs steps of equal length: use --graph grid and --moves 4")
+	}
+	if isBFS || f.moves.value == "4" {
+		first.Moves = ai.Four
+	}
+	if f.graph.given || isBFS || f.format.value == "json" {
+		return []pathlab.Method{first}, nil
+	}
+	return []pathlab.Method{first, {Graph: pathlab.Waypoints, Algorithm: first.Algorithm}, {Graph: pathlab.Navmesh, Algorithm: first.Algorithm}}, nil
+}
+
+// A ground is what paths are sought on. Its level is nil for a map file.
+type ground struct {
+	grid  *ai.Grid
+	floor image.Rectangle
+	level *levelgen.Level
+}
+
+func readGround(command *cobra.Command, args []string) (ground, error) {
+	code, err := levelgen.ParseCode(strings.Join(args, " "))
+	_, statErr := os.Stat(args[0])
+	if len(args) == 1 && (statErr == nil || args[0] == "-" || err != nil && strings.ContainsAny(args[0], `./\`)) {
+		grid, err := readFile(command, args[0], movingai.MaxBytes, movingai.ParseMap)
+		if err != nil {
+			return ground{}, err
+		}
+		return ground{grid: grid, floor: grid.Bounds()}, nil
+	}
+	if err != nil {
+		return ground{}, failed(fmt.Errorf("%q is neither a file nor a code: %w", strings.Join(args, " "), err))
+	}
+	level, err := levelgen.Generate(code)
+	if err != nil {
+		return ground{}, failed(err)
+	}
+	return ground{level.Grid(), image.Rectangle{Max: level.Size}, level}, nil
+}
+
+func (g ground) point(flag string, p levelgen.Place) (image.Point, error) {
+	if floors := g.grid.Bounds().Dy() / g.floor.Dy(); p.Floor < 0 || p.Floor >= floors {
+		return image.Point{}, failed(fmt.Errorf("--%s: there is no floor %d, only 0 to %d", flag, p.Floor, floors-1))
+	}
+	point := p.Tile.Add(image.Pt(0, p.Floor*g.floor.Dy()))
+	if err := movingai.CheckEnd(g.floor, p.Tile, g.grid.Open(point)); err != nil {
+		return point, failed(fmt.Errorf("--%s %w", flag, err))
+	}
+	return point, nil
+}
+
+func (f *pathFlags) queries(command *cobra.Command, g ground) ([]movingai.Query, error) {
+	if f.scen.given {
+		return readFile(command, f.scen.value, movingai.MaxBytes, func(text string) ([]movingai.Query, error) {
+			return movingai.ParseScenario(text, g.grid)
+		})
+	}
+	if g.level == nil && (!f.from.given || !f.to.given) {
+		return nil, errors.New("a map needs --from and --to, or --scen")
+	}
+	if !f.from.given {
+		f.from.value = g.level.Start
+	}
+	if !f.to.given {
+		f.to.value = g.level.Exit
+	}
+	from, err := g.point("from", f.from.value)
+	if err != nil {
+		return nil, err
+	}
+	to, err := g.point("to", f.to.value)
+	return []movingai.Query{{From: from, To: to}}, err
+}
+
+func (f *pathFlags) run(command *cobra.Command, args []string) error {
+	methods, err := f.methods()
+	if err != nil {
+		return err
+	}
+	g, err := readGround(command, args)
+	if err != nil {
+		return err
+	}
+	queries, err := f.queries(command, g)
+	if err != nil {
+		return err
+	}
+	asJSON := f.format.value == "json"
+	progress := newProgress(command, asJSON, len(methods)*len(queries), "queries")
+	return failed(buffered(command.OutOrStdout(), func(out io.Writer) (err error) {
+		results := make([]pathlab.Result, len(methods))
+		for i, method := range methods {
+			results[i], err = pathlab.Run(g.grid, method, queries, func(query movingai.Query, route ai.Route) (err error) {
+				if progress.advance(); asJSON {
+					err = pathlab.JSON(out, route, g.grid, g.floor.Dy())
+				} else if i == 0 && !f.scen.given {
+					_, err = io.WriteString(out, pathlab.Draw(g.grid, query, route, method, f.overlay.value))
+				}
+				return err
+			})
+			if err != nil || asJSON {
+				return err
+			}
+		}
+		return pathlab.Table(out, results, queries)
+	}))
+}
