@@ -1,6 +1,10 @@
 package ai
 
-import "image"
+import (
+	"image"
+	"iter"
+	"math"
+)
 
 // A FlowField knows, for every tile of a grid, how far a target is and which
 // step leads toward it. One flood fill serves any number of chasers.
@@ -17,6 +21,7 @@ type FlowField struct {
 	target   image.Point
 	revision uint64 // of the grid, at the last fill
 	aimed    bool
+	reach    int
 	reached  int
 }
 
@@ -38,9 +43,14 @@ func NewFlowField(g *Grid) *FlowField {
 // be reached from anywhere.
 //
 // After a change to the grid, call Aim again before reading the field.
-func (f *FlowField) Aim(target image.Point) bool {
+func (f *FlowField) Aim(target image.Point) bool { return f.AimWithin(target, math.MaxInt32) }
+
+// AimWithin is [FlowField.Aim] for chasers that are known to be near: the fill
+// may stop so many steps from the target, and leave farther tiles with no value.
+func (f *FlowField) AimWithin(target image.Point, reach int) bool {
 	g := f.grid
-	if f.aimed && f.target == target && f.revision == g.revision {
+	reach = min(max(reach, 0), math.MaxInt32)
+	if f.aimed && f.target == target && f.revision == g.revision && f.reach >= reach {
 		return false
 	}
 	if !f.aimed || f.revision != g.revision {
@@ -50,7 +60,7 @@ func (f *FlowField) Aim(target image.Point) bool {
 		}
 	}
 	f.target, f.revision, f.aimed = target, g.revision, true
-	f.reached = 0
+	f.reach, f.reached = reach, 0
 	copy(f.waiting, g.open)
 	if g.Open(target) {
 		f.flood(g.index(target))
@@ -65,7 +75,7 @@ func (f *FlowField) Aim(target image.Point) bool {
 func (f *FlowField) flood(source int) {
 	const oneStep = 1 << 32
 	waiting, linked, steps, queue := f.waiting, f.linked, f.steps, f.queue
-	stride := uint64(f.grid.stride)
+	stride, rim := uint64(f.grid.stride), uint64(f.reach)*oneStep
 
 	queue[0], waiting[source] = uint64(source), 0
 	tail := 1
@@ -78,6 +88,9 @@ func (f *FlowField) flood(source int) {
 		entry := queue[head]
 		tile := uint32(entry)
 		steps[tile] = uint32(entry >> 32)
+		if entry >= rim {
+			continue
+		}
 		next := entry + oneStep
 		offer(next - stride)
 		offer(next - 1)
@@ -93,6 +106,17 @@ func (f *FlowField) flood(source int) {
 
 // Reached counts the tiles that have a distance.
 func (f *FlowField) Reached() int { return f.reached }
+
+// Tiles yields each tile that has a distance, and that distance, the nearest first.
+func (f *FlowField) Tiles() iter.Seq2[image.Point, int] {
+	return func(yield func(image.Point, int) bool) {
+		for _, entry := range f.queue[:f.reached] {
+			if !yield(f.grid.point(int(uint32(entry))), int(entry>>32)) {
+				return
+			}
+		}
+	}
+}
 
 // Distance returns the fewest steps from p to the target. It reports false for
 // rock and for tiles that are walled off from the target.

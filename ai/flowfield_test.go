@@ -121,3 +121,15 @@ func TestAThousandChasersCostOneFloodFill(t *testing.T) {
 		t.Errorf("%d fills", fills)
 	}
 }
+
+func TestAShortFillStopsAtItsReach(t *testing.T) {
+	field := ai.NewFlowField(gridtest.Drawn("....."))
+	field.AimWithin(image.Pt(0, 0), 2)
+	steps, near := field.Distance(image.Pt(2, 0))
+	if _, far := field.Distance(image.Pt(3, 0)); steps != 2 || !near || far {
+		t.Errorf("%d steps; values near: %t, far: %t", steps, near, far)
+	}
+	if field.AimWithin(image.Pt(0, 0), 1) || !field.Aim(image.Pt(0, 0)) || field.Reached() != 5 {
+		t.Error("it must fill again for a longer reach, and only then")
+	}
+}

@@ -96,7 +96,8 @@ func (v *FieldOfView) scan(eye, out, across image.Point) {
 	open, marks, look, widths := v.grid.open, v.marks[:len(v.grid.open)], v.look, v.widths
 	origin, outStep, step := v.grid.index(eye), v.grid.offset(out), v.grid.offset(across)
 	seen, count := v.seen[:cap(v.seen)], len(v.seen)
-	beams := append(v.beams[:0], beam{0, 0, 0, slope{-1, 1}, slope{1, 1}})
+	beams := v.beams[:0]
+	beams = append(beams, beam{0, 0, 0, slope{-1, 1}, slope{1, 1}})
 	for len(beams) > 0 {
 		b := &beams[len(beams)-1]
 		row, first, last, low, high := b.row+1, b.first, b.last, b.low, b.high

@@ -13,11 +13,7 @@ import (
 // Nearest is as the crow flies, and this floor comes first. The compass gives a
 // bearing and never the route, so it must not know about walls.
 func (s *State) Compass() levelgen.Place {
-	goals := s.keysLeft
-	if len(goals) == 0 {
-		goals = []levelgen.Place{s.level.Exit}
-	}
-	player := s.Player()
+	goals, player := s.Goals(), s.Player()
 	floorsAway := func(from int) int {
 		least := math.MaxInt
 		for _, goal := range goals {

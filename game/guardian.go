@@ -3,22 +3,15 @@ package game
 import (
 	"image"
 
-	"mythmaze/ai"
 	"mythmaze/levelgen"
 )
 
-// The guardian does no thinking of its own. It walks down a flow field that is
-// rooted at the player, and so always takes a shortest way.
 type guardian struct {
-	rules guardianRules
-	field *ai.FlowField
-
 	awake   bool
 	at      image.Point
 	huntsAt int // the tick on which it has risen
-	// stride gathers pace every tick, until there is enough for a step. That is
-	// how a pace that is no whole number of ticks stays exact.
-	stride int
+	hunted  int // ticks, which set its pace
+	gait    gait
 }
 
 func (g *guardian) stands(p image.Point) bool { return g.awake && g.at == p }
@@ -38,47 +31,41 @@ func (s *State) Guardian() (Sighting, bool) {
 	if !g.awake {
 		return Sighting{}, false
 	}
-	steps, _ := g.field.Distance(g.at)
-	return Sighting{Place: s.level.PlaceAt(g.at), Steps: steps, Rising: s.tick < g.huntsAt}, true
+	return Sighting{Place: s.level.PlaceAt(g.at), Steps: s.stepsToPlayer(g.at), Rising: s.tick < g.huntsAt}, true
 }
 
 // wakeGuardian raises it in the nearest room that is far enough from the
 // player. In a level too small for that, it takes the farthest.
 func (s *State) wakeGuardian() {
-	g := &s.guardian
-	g.field.Aim(s.player)
-	best := 0
+	g, enough, best := &s.guardian, s.stakes.WakeSteps, 0
 	for floor := range s.level.Floors {
 		for _, room := range s.level.Floors[floor].Rooms {
 			heart := s.level.GridPoint(levelgen.Place{Floor: floor, Tile: room.Heart})
-			steps, _ := g.field.Distance(heart)
-			if best < g.rules.WakeSteps && steps > best || g.rules.WakeSteps <= steps && steps < best {
+			if steps := s.stepsToPlayer(heart); best < enough && steps > best || enough <= steps && steps < best {
 				g.at, best = heart, steps
 			}
 		}
 	}
-	g.awake, g.huntsAt = true, s.tick+s.rules.Play.RisingSeconds*TicksPerSecond
+	g.awake, g.huntsAt = true, s.tick+s.rules.Play.RisingTicks
+	s.tally.Chases++
+}
+
+// lullGuardian ends a chase. It wakes again as fast as it was.
+func (s *State) lullGuardian() {
+	s.guardian.awake, s.wakesAt = false, s.tick
+	s.surviveChase()
 }
 
 func (s *State) hunt() {
-	g := &s.guardian
+	g, stakes := &s.guardian, s.stakes
 	if s.tick < g.huntsAt {
 		return
 	}
-	g.stride += g.pace(s.tick - g.huntsAt)
-	if oneStep := 100 * s.rules.ticksPerStep(); g.stride >= oneStep {
-		g.stride -= oneStep
-		g.field.Aim(s.player)
-		g.at, _ = g.field.Next(g.at)
+	ramp := stakes.RampSeconds * TicksPerSecond
+	if g.gait.steps(s, stakes.FirstPace+(stakes.LastPace-stakes.FirstPace)*min(g.hunted, ramp)/ramp) {
+		g.at = s.pursue(g.at)
 	}
-	if g.stands(s.player) {
+	if g.hunted++; g.stands(s.player) {
 		s.outcome = Caught
 	}
-}
-
-// pace returns its speed after so many ticks of hunting, as a percentage of the
-// player's.
-func (g *guardian) pace(ticks int) int {
-	ramp := g.rules.RampSeconds * TicksPerSecond
-	return g.rules.FirstPace + (g.rules.LastPace-g.rules.FirstPace)*min(ticks, ramp)/ramp
 }

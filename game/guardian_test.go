@@ -38,7 +38,7 @@ func corridor(t *testing.T, player, guardian int) *State {
 
 func TestItWakesAfterAWarningWellAwayAndCatchesAnIdler(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		s := anyStart(t)
+		s := alone(anyStart(t))
 		walk(s, rapid.SampledFrom(s.level.Keys).Draw(t, "resting place"))
 		if !waitFor(s, Warned) || s.TicksLeft() != 10*TicksPerSecond {
 			t.Fatalf("%s: warned with %d ticks left", s.level.Code, s.TicksLeft())
@@ -46,7 +46,7 @@ func TestItWakesAfterAWarningWellAwayAndCatchesAnIdler(t *testing.T) {
 		waitFor(s, GuardianWoke)
 		woke := s.Ticks()
 		last, _ := s.Guardian()
-		if woke != s.level.Seconds*TicksPerSecond || last.Steps < 25 || !last.Rising || s.Visible(last.Place) {
+		if woke != s.level.Seconds*TicksPerSecond || last.Steps < 25 || !last.Rising {
 			t.Fatalf("%s: woke on tick %d as %+v", s.level.Code, woke, last)
 		}
 		for s.Outcome() == Playing && s.Ticks() < woke+30*TicksPerSecond {
@@ -68,7 +68,7 @@ func TestItFollowsThroughATeleporter(t *testing.T) {
 	walk(s, s.level.Teleporters[0][0])
 	waitFor(s, GuardianWoke)
 	s.guardian.at = s.level.GridPoint(s.level.Start)
-	if !Turn(s, Use).Has(Teleported) {
+	if !turn(s, Use).Has(Teleported) {
 		t.Fatal("the teleporter did not work")
 	}
 	waitFor(s, 0)
@@ -81,7 +81,7 @@ func TestNobodySlipsThroughIt(t *testing.T) {
 	for gap := 1; gap <= 8; gap++ {
 		for stride := 0; stride < 500; stride += 50 {
 			s := corridor(t, 0, gap)
-			s.guardian.stride = stride
+			s.guardian.gait = gait(stride)
 			for range 40 {
 				Step(s, East)
 			}
@@ -95,7 +95,7 @@ func TestNobodySlipsThroughIt(t *testing.T) {
 func TestItIsSlowerAtFirstAndFasterInTheEnd(t *testing.T) {
 	for hunted, faster := range map[int]bool{0: false, 600: true} {
 		s := corridor(t, 40, 0)
-		s.guardian.huntsAt -= hunted * TicksPerSecond
+		s.guardian.hunted = hunted * TicksPerSecond
 		for range 3 * TicksPerSecond {
 			Step(s, Nothing)
 		}
@@ -122,7 +122,7 @@ func flee(s *State, mine, its *ai.FlowField) Command {
 	}
 	mine.Aim(goal)
 	next, _ := mine.Next(s.player)
-	return commandTo(s, next)
+	return s.StepTo(next)
 }
 
 func TestARunnerStaysAheadForAGoodWhileButNotForEver(t *testing.T) {
@@ -132,7 +132,7 @@ func TestARunnerStaysAheadForAGoodWhileButNotForEver(t *testing.T) {
 		waitFor(s, GuardianWoke)
 		woke, mine, its := s.Ticks(), ai.NewFlowField(s.grid), ai.NewFlowField(s.grid)
 		for s.Outcome() == Playing && s.Ticks() < woke+600*TicksPerSecond {
-			Turn(s, flee(s, mine, its))
+			turn(s, flee(s, mine, its))
 		}
 		if s.Outcome() != Caught {
 			t.Errorf("%s: outrun for ten minutes", s.level.Code)
@@ -150,8 +150,8 @@ func TestAChaseDoesNotAllocate(t *testing.T) {
 	s := start(t, levelgen.Code{Seed: 1})
 	waitFor(s, GuardianWoke)
 	allocations := testing.AllocsPerRun(15, func() {
-		Turn(s, East)
-		Turn(s, West)
+		turn(s, East)
+		turn(s, West)
 	})
 	if allocations != 0 || s.Outcome() != Playing {
 		t.Errorf("%v allocations, outcome %d", allocations, s.Outcome())

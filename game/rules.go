@@ -21,21 +21,71 @@ type rules struct {
 		WinningDepth   int `toml:"winning_depth"`
 		TorchRadius    int `toml:"torch_radius"`
 		WarningSeconds int `toml:"warning_seconds"`
-		RisingSeconds  int `toml:"rising_seconds"`
+		RisingTicks    int `toml:"rising_ticks"`
+		SafeTicks      int `toml:"safe_ticks"`
 	}
-	Guardian map[string]guardianRules
-	Score    struct {
-		PerDepth int `toml:"per_depth"`
-		AtPar    int `toml:"at_par"`
-		Escape   int
+	Stakes   map[string]stakes
+	Sentinel struct {
+		Pace       int
+		Gaze       int
+		OpenTicks  int `toml:"open_ticks"`
+		ShutTicks  int `toml:"shut_ticks"`
+		DazedTicks int `toml:"dazed_ticks"`
+		RouseSteps int `toml:"rouse_steps"`
+	}
+	Hound struct {
+		Pack       int
+		Pace       int
+		Hearing    int
+		GrowlTicks int `toml:"growl_ticks"`
+		ChaseTicks int `toml:"chase_ticks"`
+		DeafTicks  int `toml:"deaf_ticks"`
+	}
+	Harpy struct {
+		Pace        int
+		Reach       int
+		Lead        int
+		WindupTicks int `toml:"windup_ticks"`
+		LockedTicks int `toml:"locked_ticks"`
+		RestTicks   int `toml:"rest_ticks"`
+	}
+	Items struct {
+		Slots       int
+		ThreadTicks int `toml:"thread_ticks"`
+		LureTicks   int `toml:"lure_ticks"`
+		WardTicks   int `toml:"ward_ticks"`
+		WardTrail   int `toml:"ward_trail"`
+	}
+	Boons struct {
+		MaxRank            int `toml:"max_rank"`
+		BeaconRadius       int `toml:"beacon_radius"`
+		SandalsTicks       int `toml:"sandals_ticks"`
+		StealthTiles       int `toml:"stealth_tiles"`
+		OracleRadius       int `toml:"oracle_radius"`
+		AriadneTicks       int `toml:"ariadne_ticks"`
+		ChronosTimes       int `toml:"chronos_times"`
+		HubrisTimePercent  int `toml:"hubris_time_percent"`
+		HubrisScorePercent int `toml:"hubris_score_percent"`
+	}
+	Score struct {
+		PerDepth      int `toml:"per_depth"`
+		AtPar         int `toml:"at_par"`
+		Gold          int
+		Chase         int
+		MedalPercents [3]int `toml:"medal_percents"`
 	}
 }
 
-type guardianRules struct {
-	WakeSteps   int `toml:"wake_steps"`
-	FirstPace   int `toml:"first_pace"`
-	LastPace    int `toml:"last_pace"`
-	RampSeconds int `toml:"ramp_seconds"`
+// stakes are the numbers that depend on the difficulty.
+type stakes struct {
+	WakeSteps        int `toml:"wake_steps"`
+	FirstPace        int `toml:"first_pace"`
+	LastPace         int `toml:"last_pace"`
+	RampSeconds      int `toml:"ramp_seconds"`
+	HitSeconds       int `toml:"hit_seconds"`
+	AltarSeconds     int `toml:"altar_seconds"`
+	HourglassSeconds int `toml:"hourglass_seconds"`
+	BoonSeconds      int `toml:"boon_seconds"`
 }
 
 func (r *rules) ticksPerStep() int { return TicksPerSecond / r.StepsPerSecond }

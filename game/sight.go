@@ -9,24 +9,36 @@ import (
 
 // sight is what the torch shows now, and the memory of all it has shown.
 type sight struct {
+	grid  *ai.Grid
 	view  *ai.FieldOfView
 	seen  []bool // by grid tile, row by row
-	width int
+	known *ai.Grid
 }
 
 func newSight(grid *ai.Grid) sight {
 	size := grid.Bounds().Size()
-	return sight{view: ai.NewFieldOfView(grid), seen: make([]bool, size.X*size.Y), width: size.X}
+	return sight{grid: grid, view: ai.NewFieldOfView(grid), seen: make([]bool, size.X*size.Y), known: ai.NewGrid(size.X, size.Y)}
 }
+
+func (v *sight) index(p image.Point) int { return p.Y*v.grid.Bounds().Max.X + p.X }
 
 func (v *sight) look(eye image.Point, radius int) {
 	for _, p := range v.view.Look(eye, radius) {
-		v.seen[p.Y*v.width+p.X] = true
+		v.learn(p)
+	}
+}
+
+func (v *sight) learn(p image.Point) {
+	if seen := &v.seen[v.index(p)]; !*seen {
+		*seen = true
+		v.known.SetOpen(p, v.grid.Open(p))
 	}
 }
 
 // TorchRadius returns how many tiles far the player sees.
-func (s *State) TorchRadius() int { return s.rules.Play.TorchRadius }
+func (s *State) TorchRadius() int {
+	return s.rules.Play.TorchRadius + s.Rank(levelgen.Beacon)*s.rules.Boons.BeaconRadius
+}
 
 // Visible reports whether the player sees p now.
 func (s *State) Visible(p levelgen.Place) bool {
@@ -38,6 +50,19 @@ func (s *State) Seen(p levelgen.Place) bool {
 	if !p.Tile.In(image.Rectangle{Max: s.level.Size}) || p.Floor < 0 || p.Floor >= len(s.level.Floors) {
 		return false
 	}
-	at := s.level.GridPoint(p)
-	return s.sight.seen[at.Y*s.sight.width+at.X]
+	return s.sight.seen[s.sight.index(s.level.GridPoint(p))]
+}
+
+// Known returns the level's grid as far as the player knows it: the open tiles
+// that were seen, and the teleporters that were taken. A search on it gives
+// nothing away. It grows with play; do not change it.
+func (s *State) Known() *ai.Grid { return s.sight.known }
+
+// Unexplored reports whether a tile of [State.Known] lies beside one never seen.
+func (s *State) Unexplored(p image.Point) bool {
+	if !s.sight.known.Open(p) {
+		return false
+	}
+	seen, i, width := s.sight.seen, s.sight.index(p), s.level.Size.X
+	return !seen[i-width] || !seen[i-1] || !seen[i+1] || !seen[i+width]
 }

@@ -5,59 +5,83 @@ import (
 	"slices"
 
 	"mythmaze/ai"
+	"mythmaze/ai/navmesh"
 	"mythmaze/levelgen"
 )
-
-// A Carry is what a player takes from one level into the next. A run begins
-// with the zero value.
-type Carry struct {
-	Score int
-}
 
 // Outcome says how a level has ended, if it has.
 type Outcome uint8
 
-// The outcomes. Once a level is over, [Step] changes nothing.
+// The outcomes. Once a level is over, [Step] only takes the choice of a boon.
 const (
 	Playing Outcome = iota
 	Cleared
 	Caught
 )
 
-// A State is one level in play. Only [Step] changes it.
+// A State is one level in play. Only [Step] changes the game, but the other
+// methods keep caches, so none is safe for concurrent use.
 type State struct {
-	level *levelgen.Level
-	rules *rules
-	grid  *ai.Grid // positions below are points on it
+	level  *levelgen.Level
+	rules  *rules
+	stakes stakes
+	grid   *ai.Grid      // positions below are points on it
+	mesh   *navmesh.Mesh // see navmesh
 
 	carry   Carry
 	outcome Outcome
+	tally   Tally
 	tick    int
+	wakesAt int // the tick on which the timer runs out
 
 	player   image.Point
-	readyAt  int // the first tick on which the player can act again
-	steps    int
+	trail    []image.Point // the last few tiles before it, the latest last
+	readyAt  int           // the first tick on which the player can act again
+	swiftTo  int           // the tick until which the sandals work
+	safeTo   int           // and until which no creature can hit
 	keysLeft []levelgen.Place
+	finds    []levelgen.Find
+	mapped   uint // a bit for each floor that an altar has shown
 
-	sight    sight
-	guardian guardian
+	latestItem    levelgen.Item
+	latestSeconds int
+
+	sight     sight
+	thread    thread
+	chase     chase
+	guardian  guardian
+	creatures []creature
 }
 
 // Start returns the state in which a level begins. The level must come from
 // package levelgen.
 func Start(level *levelgen.Level, carry Carry) *State {
+	rules := &rulesByVersion()[level.Code.Version]
+	carry.Boons = slices.Clone(carry.Boons)
 	s := &State{
 		level:    level,
-		rules:    &rulesByVersion()[level.Code.Version],
+		rules:    rules,
+		stakes:   rules.Stakes[level.Code.Difficulty.String()],
 		grid:     level.Grid(),
 		carry:    carry,
 		player:   level.GridPoint(level.Start),
 		keysLeft: slices.Clone(level.Keys),
+		finds:    slices.Clone(level.Finds),
 	}
-	s.sight = newSight(s.grid)
+	s.wakesAt = s.TimeLimit()
+	s.sight, s.chase = newSight(s.grid), newChase(s.grid)
+	s.bestowBoons()
 	s.sight.look(s.player, s.TorchRadius())
-	s.guardian = guardian{rules: s.rules.Guardian[level.Code.Difficulty.String()], field: ai.NewFlowField(s.grid)}
+	s.populate()
 	return s
+}
+
+// navmesh builds the mesh when a harpy or a thread first needs it.
+func (s *State) navmesh() *navmesh.Mesh {
+	if s.mesh == nil {
+		s.mesh = navmesh.New(s.grid)
+	}
+	return s.mesh
 }
 
 // Level returns the level that is being played.
@@ -73,19 +97,24 @@ func (s *State) Won() bool { return s.outcome == Cleared && s.level.Code.Depth =
 // WinningDepth returns the level that must be cleared to win.
 func (s *State) WinningDepth() int { return s.rules.Play.WinningDepth }
 
-// Carry returns what the player holds now. Once the level is cleared, that is
-// what the next one starts from.
+// Carry returns what the player holds now. Once the level is cleared and a boon
+// chosen, that is what the next one starts from.
 func (s *State) Carry() Carry { return s.carry }
 
 // Player returns where the player stands.
 func (s *State) Player() levelgen.Place { return s.level.PlaceAt(s.player) }
 
-// Steps counts the steps that the player has taken, to compare with par.
-func (s *State) Steps() int { return s.steps }
-
 // KeysLeft returns the keys that are still to be found. The exit is open when
 // there are none. The slice is valid until the next [Step]; do not change it.
 func (s *State) KeysLeft() []levelgen.Place { return s.keysLeft }
+
+// Goals returns the keys that are left, or else the exit.
+func (s *State) Goals() []levelgen.Place {
+	if len(s.keysLeft) == 0 {
+		return []levelgen.Place{s.level.Exit}
+	}
+	return s.keysLeft
+}
 
 // Teleporter returns where the teleporter at p leads, if there is one.
 func (s *State) Teleporter(p levelgen.Place) (levelgen.Place, bool) {
@@ -95,12 +124,3 @@ func (s *State) Teleporter(p levelgen.Place) (levelgen.Place, bool) {
 	end, ok := s.grid.Linked(s.level.GridPoint(p))
 	return s.level.PlaceAt(end), ok
 }
-
-// Ticks returns how long the level has been played.
-func (s *State) Ticks() int { return s.tick }
-
-// TicksLeft returns what is on the timer. At zero the Guardian wakes.
-func (s *State) TicksLeft() int { return max(0, s.level.Seconds*TicksPerSecond-s.tick) }
-
-// Hurry reports whether the timer has come down to the warning, or run out.
-func (s *State) Hurry() bool { return s.TicksLeft() <= s.rules.Play.WarningSeconds*TicksPerSecond }

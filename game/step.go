@@ -5,64 +5,38 @@ import (
 	"slices"
 )
 
-// A Command is what the player does in one tick.
-type Command uint8
-
-// The commands. One that cannot be carried out counts as Nothing.
-const (
-	Nothing Command = iota
-	North
-	East
-	South
-	West
-	Use // the teleporter underfoot
-)
-
-var offsets = [...]image.Point{North: {0, -1}, East: {1, 0}, South: {0, 1}, West: {-1, 0}}
-
-// Toward returns the command that steps by offset, or Nothing if none does.
-func Toward(offset image.Point) Command { return Command(max(0, slices.Index(offsets[:], offset))) }
-
-// Events is the set of things that happened in a tick.
-type Events uint32
-
-// The events. How a level ends is told by [State.Outcome].
-const (
-	Moved Events = 1 << iota
-	Teleported
-	TookKey
-	Warned // the timer is about to run out
-	GuardianWoke
-)
-
-// Has reports whether any of the given events is in the set.
-func (e Events) Has(events Events) bool { return e&events != 0 }
-
 // Ready reports whether the player has finished the last step, so that the next
 // [Step] will heed its command. This is the speed limit, the same for everyone.
 func (s *State) Ready() bool { return s.tick >= s.readyAt }
 
-// Step advances the game by one tick. It does not allocate.
+// Step advances the game by one tick.
 //
 // The player moves before the Guardian, and a shared tile is a catch after
 // either move. So the two can never swap tiles and pass through each other.
 func Step(s *State, command Command) Events {
 	if s.outcome != Playing {
+		s.chooseBoon(command)
 		return 0
 	}
 	var events Events
+	warned := s.Hurry()
 	if s.Ready() {
 		events = s.act(command)
 	}
-	warned := s.Hurry()
 	s.tick++
 
 	switch {
 	case s.guardian.stands(s.player):
 		s.outcome = Caught
+		return events
 	case len(s.keysLeft) == 0 && s.Player() == s.level.Exit:
-		s.outcome = Cleared
-		s.carry.Score += s.levelScore()
+		s.clear()
+		return events
+	}
+	for _, c := range s.creatures {
+		events |= c.act(s)
+	}
+	switch {
 	case s.guardian.awake:
 		s.hunt()
 	case s.TicksLeft() == 0:
@@ -74,41 +48,41 @@ func Step(s *State, command Command) Events {
 	return events
 }
 
-// Turn is the turn-based clock: it gives a command, and then lets the time of
-// one step pass.
-func Turn(s *State, command Command) Events {
-	events := Step(s, command)
-	for range s.rules.ticksPerStep() - 1 {
-		events |= Step(s, Nothing)
-	}
-	return events
-}
-
 func (s *State) act(command Command) Events {
-	switch command {
-	case North, East, South, West:
+	switch {
+	case North <= command && command <= West:
 		if to := s.player.Add(offsets[command]); s.grid.Open(to) {
 			return s.moveTo(to)
 		}
-	case Use:
+	case command == Use:
 		if to, ok := s.grid.Linked(s.player); ok {
+			s.sight.known.Link(s.player, to)
 			return s.moveTo(to) | Teleported
 		}
-	case Nothing:
+		return s.pray()
+	case FirstItem <= command && command < FirstBoon:
+		return s.useItem(int(command - FirstItem))
 	}
 	return 0
 }
 
 func (s *State) moveTo(to image.Point) Events {
-	s.player, s.readyAt = to, s.tick+s.rules.ticksPerStep()
-	s.steps++
-	s.sight.look(to, s.TorchRadius())
-	if s.guardian.awake {
-		s.guardian.field.Aim(to)
+	if len(s.trail) == s.rules.Items.WardTrail {
+		s.trail = slices.Delete(s.trail, 0, 1)
 	}
+	s.trail = append(s.trail, s.player)
+	s.player, s.readyAt = to, s.tick+s.rules.ticksPerStep()
+	if s.tick < s.swiftTo {
+		s.readyAt--
+	}
+	s.tally.Steps++
+	s.sight.look(to, s.TorchRadius())
+
+	events := Moved | s.pickUp()
 	if i := slices.Index(s.keysLeft, s.Player()); i >= 0 {
 		s.keysLeft = slices.Delete(s.keysLeft, i, i+1)
-		return Moved | TookKey
+		s.rewardKey()
+		events |= TookKey
 	}
-	return Moved
+	return events
 }

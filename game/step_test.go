@@ -2,9 +2,7 @@ package game
 
 import (
 	"flag"
-	"image"
 	"os"
-	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -39,11 +37,9 @@ func anyStart(t *rapid.T) *State {
 	})
 }
 
-func commandTo(s *State, next image.Point) Command {
-	if command := Toward(next.Sub(s.player)); command != Nothing {
-		return command
-	}
-	return Use
+func alone(s *State) *State {
+	s.creatures = nil
+	return s
 }
 
 // walk takes the player to goal by a shortest way, a turn a step.
@@ -51,43 +47,23 @@ func walk(s *State, goal levelgen.Place) (events Events) {
 	field := ai.NewFlowField(s.grid)
 	field.Aim(s.level.GridPoint(goal))
 	for next, ok := field.Next(s.player); ok && s.outcome == Playing; next, ok = field.Next(s.player) {
-		events |= Turn(s, commandTo(s, next))
+		events |= turn(s, s.StepTo(next))
 	}
 	return events
 }
 
-// bestOrder returns the keys in the order of a par walk.
-func bestOrder(level *levelgen.Level) []levelgen.Place {
-	fields := map[levelgen.Place]*ai.FlowField{}
-	for _, key := range level.Keys {
-		fields[key] = ai.NewFlowField(level.Grid())
-		fields[key].Aim(level.GridPoint(key))
+// turn gives a command, and lets the time of a step pass.
+func turn(s *State, command Command) Events {
+	events := Step(s, command)
+	for range s.TicksPerStep() - 1 {
+		events |= Step(s, Nothing)
 	}
-	steps := func(key, other levelgen.Place) int {
-		d, _ := fields[key].Distance(level.GridPoint(other))
-		return d
-	}
-	var search func(route []levelgen.Place, walked int) []levelgen.Place
-	search = func(route []levelgen.Place, walked int) []levelgen.Place {
-		last := route[len(route)-1]
-		if len(route) > len(level.Keys) && walked+steps(last, level.Exit) == level.Par {
-			return route[1:]
-		}
-		for _, key := range level.Keys {
-			if !slices.Contains(route, key) {
-				if found := search(append(route, key), walked+steps(key, last)); found != nil {
-					return found
-				}
-			}
-		}
-		return nil
-	}
-	return search([]levelgen.Place{level.Start}, 0)
+	return events
 }
 
 func clearLevel(s *State) Events {
 	var events Events
-	for _, key := range bestOrder(s.level) {
+	for _, key := range s.level.Keys {
 		events |= walk(s, key)
 	}
 	return events | walk(s, s.level.Exit)
@@ -95,13 +71,13 @@ func clearLevel(s *State) Events {
 
 func TestAParWalkClearsEveryLevelBeforeTheGuardianWakes(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		s := anyStart(t)
+		s := alone(anyStart(t))
 		events := clearLevel(s)
 		depth := s.level.Code.Depth
-		if s.Outcome() != Cleared || s.Steps() != s.level.Par || events.Has(GuardianWoke) {
-			t.Fatalf("%s: outcome %d after %d steps, par %d", s.level.Code, s.Outcome(), s.Steps(), s.level.Par)
+		if s.Outcome() != Cleared || s.tally.Steps != s.level.Par || events.Has(GuardianWoke) {
+			t.Fatalf("%s: outcome %d after %d steps, par %d", s.level.Code, s.Outcome(), s.tally.Steps, s.level.Par)
 		}
-		if s.Won() != (depth == 7) || s.Carry().Score != 100*depth+1000 {
+		if s.Won() != (depth == 7) || s.Carry().Score != 100*depth+1000+50*s.tally.Gold || s.tally.Medal != Gold {
 			t.Fatalf("%s: won %t with %d points at depth %d", s.level.Code, s.Won(), s.Carry().Score, depth)
 		}
 	})
@@ -118,34 +94,76 @@ func TestTheExitIsOnlyFloorUntilAllKeysAreHeld(t *testing.T) {
 func TestNoStreamOfCommandsBeatsTenStepsASecond(t *testing.T) {
 	s := start(t, levelgen.Code{Seed: 1})
 	for range 3 * TicksPerSecond {
-		Step(s, []Command{East, West}[s.Steps()%2])
+		Step(s, []Command{East, West}[s.tally.Steps%2])
 	}
-	if s.Steps() != 30 {
-		t.Errorf("%d steps in three seconds", s.Steps())
+	if s.tally.Steps != 30 {
+		t.Errorf("%d steps in three seconds", s.tally.Steps)
 	}
 }
 
+// The monkey has every item and many boons, and the Guardian soon wakes.
 func TestRandomCommandsBreakNoRuleAndReplayAlike(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		s := anyStart(t)
-		twin := Start(s.level, Carry{})
-		s.tick = s.TicksLeft() - 100
-		twin.tick = s.tick
-		for _, command := range rapid.SliceOfN(rapid.Uint8Max(8), 40, 80).Draw(t, "commands") {
+		level := anyStart(t).level
+		carry := Carry{Items: [MaxSlots]levelgen.Item{levelgen.Ward, levelgen.Lure, levelgen.Thread}}
+		for _, boon := range rapid.SliceOfN(rapid.Uint8Max(uint8(levelgen.Hubris)), 0, 6).Draw(t, "boons") {
+			carry.Boons = append(carry.Boons, levelgen.Boon(boon))
+		}
+		s, twin, near := Start(level, carry), Start(level, carry), level.Start
+		if len(level.Lairs) > 0 {
+			near = rapid.SampledFrom(level.Lairs).Draw(t, "lair").Place
+		}
+		for _, s := range []*State{s, twin} {
+			s.wakesAt, s.player = 500, level.GridPoint(near)
+		}
+		keys, lastHit := 0, -1000
+		for _, command := range rapid.SliceOfN(rapid.Uint8Max(16), 40, 80).Draw(t, "commands") {
 			for range 17 {
-				if Step(s, Command(command)) != Step(twin, Command(command)) {
-					t.Fatalf("%s: twins part on tick %d", s.level.Code, s.tick)
+				hits, events := s.tally.Hits, Step(s, Command(command))
+				s.Guardian() // looking must change nothing, so the twin is not looked at
+				s.Thread()
+				s.Flow()
+				if events != Step(twin, Command(command)) {
+					t.Fatalf("%s: twins part on tick %d", level.Code, s.tick)
+				}
+				if events.Has(TookKey) {
+					keys++
+				}
+				if s.tally.Hits > hits {
+					if s.tick-lastHit < 2*TicksPerSecond || s.tally.Hits > hits+1 {
+						t.Fatalf("%s: hit again on tick %d", level.Code, s.tick)
+					}
+					lastHit = s.tick
 				}
 			}
-			guardian, awake := s.Guardian()
-			if !s.level.Open(s.Player()) || awake && !s.level.Open(guardian.Place) {
-				t.Fatalf("%s: somebody stands in rock", s.level.Code)
-			}
-			if other, _ := twin.Guardian(); other != guardian || twin.Player() != s.Player() {
-				t.Fatalf("%s: twins differ on tick %d", s.level.Code, s.tick)
-			}
+			checkNobodyIsInRock(t, s)
+		}
+		if s.Checksum() != twin.Checksum() || keys+len(s.KeysLeft()) != len(level.Keys) {
+			t.Fatalf("%s: the twins differ, or a key is lost", level.Code)
+		}
+		s.outcome, s.guardian.awake, s.wakesAt = Playing, false, 1<<30
+		if clearLevel(s); s.Outcome() != Cleared {
+			t.Fatalf("%s: the level can no longer be cleared", level.Code)
 		}
 	})
+}
+
+func checkNobodyIsInRock(t rapid.TB, s *State) {
+	places := []levelgen.Place{s.Player()}
+	if guardian, awake := s.Guardian(); awake {
+		places = append(places, guardian.Place)
+	}
+	for c := range s.Creatures() {
+		places = append(places, c.Place)
+	}
+	for _, find := range s.Finds() {
+		places = append(places, find.Place)
+	}
+	for _, place := range places {
+		if !s.level.Open(place) {
+			t.Fatalf("%s: something is in the rock at %v", s.level.Code, place)
+		}
+	}
 }
 
 func TestWhatTheTorchShowedIsRemembered(t *testing.T) {
@@ -164,14 +182,14 @@ func TestFollowingTheCompassClearsTheLevel(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := anyStart(t)
 		for range 20 {
-			s.tick, s.readyAt = 0, 0 // this is about the way, not the time
+			s.wakesAt = 1 << 30 // this is about the way, not the time
 			goal := s.Compass()
 			if goal.Floor != s.Player().Floor {
 				t.Fatalf("%s: the compass points off the floor", s.level.Code)
 			}
 			walk(s, goal)
 			if _, ok := s.Teleporter(goal); ok {
-				Turn(s, Use)
+				turn(s, Use)
 			}
 		}
 		if s.Outcome() != Cleared {

@@ -14,6 +14,7 @@ const cataloguePath = "testdata/catalogue.txt"
 func catalogueLine(level *Level) string {
 	hash := sha256.New()
 	fmt.Fprintln(hash, drawing(level), level.Start, level.Exit, level.Keys, level.Teleporters, level.Par, level.Seconds)
+	fmt.Fprintln(hash, level.Finds, level.Altars, level.Lairs, level.Offers)
 	for _, floor := range level.Floors {
 		for _, room := range floor.Rooms {
 			fmt.Fprintln(hash, room.Bounds, room.Heart, room.Type)

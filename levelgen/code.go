@@ -9,6 +9,9 @@ import (
 // MaxDepth is the deepest level that a code can name.
 const MaxDepth = 999
 
+// ErrNewer is the cause of an error over a code that a later release made.
+var ErrNewer = errors.New("this code is from a newer Mythical Maze")
+
 // A Code is everything that a level depends on. Its text form, such as
 // 1SV84-YD2VY-PASMK, is what players share.
 type Code struct {
@@ -86,7 +89,7 @@ func ParseCode(text string) (Code, error) {
 	intact := checksumHolds(symbols)
 	switch {
 	case intact && symbols[0] > NewestVersion:
-		return Code{}, fmt.Errorf("this code is from a newer Mythical Maze (rules version %d): upgrade to play it", symbols[0])
+		return Code{}, fmt.Errorf("%w (rules version %d): upgrade to play it", ErrNewer, symbols[0])
 	case len(symbols) < codeSymbols:
 		return Code{}, fmt.Errorf("the code is too short: it has %d of its %d letters and digits", len(symbols), codeSymbols)
 	case len(symbols) > codeSymbols:

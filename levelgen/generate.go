@@ -3,6 +3,7 @@ package levelgen
 import (
 	"fmt"
 	"image"
+	"slices"
 
 	"mythmaze/ai"
 	"mythmaze/levelgen/evolve"
@@ -28,6 +29,10 @@ const (
 	streamLayout      = 2
 	streamTeleporters = 3
 	streamKeys        = 4
+	streamRooms       = 5
+	streamItems       = 6
+	streamCreatures   = 7
+	streamBoons       = 8
 )
 
 // An Option changes how a level is made. The level that results is
@@ -130,6 +135,7 @@ func (g *generator) try(floors []*terrain, attempt int) (*Level, bool) {
 		if p.placeTeleporters(teleporterDice) && p.placeErrand(keyDice, g.difficulty.Keys) {
 			level.Par = par(level, p.field)
 			level.Seconds = g.timeLimit(level.Par)
+			g.furnish(level, p.field, slices.Concat([]Place{level.Start}, level.Keys, []Place{level.Exit}))
 			return level, true
 		}
 	}

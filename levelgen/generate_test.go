@@ -215,7 +215,7 @@ func TestParIsExactAndFitsTheTimer(t *testing.T) {
 
 func TestSlackShrinksWithDifficultyAndDepth(t *testing.T) {
 	seconds := func(difficulty Difficulty, depth int) int {
-		g, err := newGenerator(Code{Version: 1, Difficulty: difficulty, Depth: depth}, nil)
+		g, err := newGenerator(Code{Version: 1, Difficulty: difficulty, Layout: BSP, Depth: depth}, nil)
 		if err != nil {
 			t.Fatal(err)
 		}

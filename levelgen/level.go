@@ -18,9 +18,16 @@ type Level struct {
 	Floors []Floor
 
 	Start, Exit Place
-	Keys        []Place
+	// Keys stand in the order of a par walk.
+	Keys []Place
 	// Teleporters are pairs of tiles, each one step from the other.
 	Teleporters [][2]Place
+
+	Finds  []Find
+	Altars []Place
+	Lairs  []Lair
+	// Offers are the boons to choose from once the level is cleared.
+	Offers [3]Boon
 
 	// Par is the fewest steps from the start through all keys to the exit.
 	Par int

@@ -8,7 +8,8 @@ import (
 )
 
 // par returns the fewest steps from the start through all keys to the exit.
-// Five keys have only 120 orders, so it tries them all.
+// Five keys have only 120 orders, so it tries them all. It puts the keys in the
+// best one.
 func par(level *Level, field *ai.FlowField) int {
 	keys := len(level.Keys)
 	stops := slices.Concat(level.Keys, []Place{level.Start, level.Exit})
@@ -36,6 +37,13 @@ func par(level *Level, field *ai.FlowField) int {
 		}
 		return best
 	}
+	for from, held, n := start, uint(0), 0; n < keys; n++ {
+		key := 0
+		for held&(1<<key) != 0 || steps[key][from]+rest(key, held|1<<key) != rest(from, held) {
+			key++
+		}
+		level.Keys[n], from, held = stops[key], key, held|1<<key
+	}
 	return rest(start, 0)
 }
 
@@ -43,5 +51,9 @@ func par(level *Level, field *ai.FlowField) int {
 func (g *generator) timeLimit(par int) int {
 	d, pace := g.difficulty, g.rules.StepsPerSecond
 	slack := max(d.SlackPercent-d.SlackPerLevel*(g.code.Depth-1), d.SlackMinPercent)
+	slack = slack * d.SlackScale[g.layout.String()] / 100
+	if g.code.Maze == Maze3D {
+		slack = slack * d.SlackScale[Maze3D.String()] / 100
+	}
 	return g.rules.Timer.GraceSeconds + (ceilPercent(par, slack)+pace-1)/pace
 }

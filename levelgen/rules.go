@@ -32,6 +32,15 @@ type rules struct {
 		RemotePercent   int `toml:"remote_percent"`
 		TeleporterPairs int `toml:"teleporter_pairs"`
 	}
+	Furnishing struct {
+		ItemWeights     []int `toml:"item_weights"`
+		HourglassDetour int   `toml:"hourglass_detour"`
+		LairSteps       int   `toml:"lair_steps"`
+		LevelsPerLair   int   `toml:"levels_per_lair"`
+		LastNewLair     int   `toml:"last_new_lair"`
+		BeatRooms       int   `toml:"beat_rooms"`
+		Boons           int
+	}
 	Timer struct {
 		GraceSeconds int `toml:"grace_seconds"`
 	}
@@ -52,13 +61,15 @@ type terrainRules struct {
 }
 
 type difficultyRules struct {
-	Cells           int
-	Keys            int
-	Route, Rooms    int
-	Floors3D        int `toml:"floors_3d"`
-	SlackPercent    int `toml:"slack_percent"`
-	SlackPerLevel   int `toml:"slack_per_level"`
-	SlackMinPercent int `toml:"slack_min_percent"`
+	Cells                    int
+	Keys                     int
+	Treasures, Lairs, Altars int
+	Route, Rooms             int
+	Floors3D                 int            `toml:"floors_3d"`
+	SlackPercent             int            `toml:"slack_percent"`
+	SlackPerLevel            int            `toml:"slack_per_level"`
+	SlackMinPercent          int            `toml:"slack_min_percent"`
+	SlackScale               map[string]int `toml:"slack_scale"`
 }
 
 // rulesByVersion panics on a table that does not parse: the tables are built

@@ -1,0 +1,51 @@
+package game
+
+import "mythmaze/levelgen"
+
+// Rank returns how many times a boon counts.
+func (s *State) Rank(boon levelgen.Boon) int {
+	rank := 0
+	for _, held := range s.carry.Boons {
+		if held == boon {
+			rank++
+		}
+	}
+	return min(rank, s.rules.Boons.MaxRank)
+}
+
+// Choosing reports whether the level is cleared and its boon not yet chosen.
+func (s *State) Choosing() bool { return s.outcome == Cleared && !s.tally.HasBoon }
+
+func (s *State) chooseBoon(command Command) {
+	if offer := int(command) - int(FirstBoon); s.Choosing() && 0 <= offer && offer < len(s.level.Offers) {
+		s.tally.Boon, s.tally.HasBoon = s.level.Offers[offer], true
+		s.carry.Boons = append(s.carry.Boons, s.tally.Boon)
+	}
+}
+
+// bestowBoons applies those that act at the start of a level.
+func (s *State) bestowBoons() {
+	rules := s.rules.Boons
+	if rank := s.Rank(levelgen.Oracle); rank > 0 {
+		for _, goal := range append([]levelgen.Place{s.level.Exit}, s.level.Keys...) {
+			s.sight.look(s.level.GridPoint(goal), rank*rules.OracleRadius)
+		}
+	}
+	if s.Rank(levelgen.Satchel) > 0 {
+		s.stow(levelgen.Lure + levelgen.Item(s.level.Code.Depth%2)) // or a ward
+	}
+	s.spinThread(s.Rank(levelgen.Ariadne) * rules.AriadneTicks)
+}
+
+// rewardKey applies those that act on each key.
+func (s *State) rewardKey() {
+	rules := s.rules.Boons
+	s.swiftTo = s.tick + s.Rank(levelgen.Sandals)*rules.SandalsTicks
+	s.spinThread(s.Rank(levelgen.Ariadne) * rules.AriadneTicks)
+	s.gain(s.Rank(levelgen.Chronos) * rules.ChronosTimes * s.stakes.BoonSeconds)
+}
+
+// unnoticed shortens the range of a creature's senses.
+func (s *State) unnoticed(tiles int) int {
+	return max(1, tiles-s.Rank(levelgen.Stealth)*s.rules.Boons.StealthTiles)
+}

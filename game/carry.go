@@ -1,0 +1,41 @@
+package game
+
+import (
+	"errors"
+	"slices"
+
+	"mythmaze/levelgen"
+)
+
+// MaxSlots is the most items that a player can ever carry.
+const MaxSlots = 6
+
+// A Carry is what a player takes from one level into the next. A run begins
+// with the zero value.
+type Carry struct {
+	Score int
+	// Items keep their slots, so that a digit means the same item until it is used.
+	Items [MaxSlots]levelgen.Item
+	// Boons lists every boon chosen, in order. One that is there twice has rank 2.
+	Boons []levelgen.Boon
+}
+
+// Check refuses a carry that no run could have at the start of a level. [Start]
+// must not be given such a one.
+func (c Carry) Check(code levelgen.Code) error {
+	s := State{carry: c, rules: &rulesByVersion()[code.Version]}
+	switch {
+	case len(c.Boons) >= code.Depth || slices.ContainsFunc(c.Boons, func(b levelgen.Boon) bool { return b > levelgen.Hubris }):
+		return errors.New("it carries boons that it cannot have won")
+	case slices.Max(c.Items[:]) >= levelgen.Gold || slices.Max(append(c.Items[s.Slots():], 0)) != levelgen.NoItem:
+		return errors.New("it carries items that it cannot have found")
+	case c.Score < 0 || code.Depth == 1 && (c.Score > 0 || slices.Max(c.Items[:]) != levelgen.NoItem):
+		return errors.New("it carries what it cannot have earned")
+	}
+	return nil
+}
+
+// Equal reports whether two carries are the same.
+func (c Carry) Equal(other Carry) bool {
+	return c.Score == other.Score && c.Items == other.Items && slices.Equal(c.Boons, other.Boons)
+}

@@ -1,0 +1,122 @@
+package game
+
+import (
+	"image"
+
+	"mythmaze/ai"
+	"mythmaze/levelgen"
+)
+
+// A chase is the flow field that the Guardian and all hounds share, and the two
+// items that bend it. Chasers do no thinking of their own: they walk downhill.
+type chase struct {
+	toPlayer, toLure *ai.FlowField
+
+	// warded is the grid with the ward as rock. The player walks on the plain
+	// grid, so a ward can never shut a level.
+	warded    *ai.Grid
+	roundWard *ai.FlowField
+
+	lure, ward charm
+}
+
+// A charm is an item that lies at work until a tick.
+type charm struct {
+	at    image.Point
+	until int
+}
+
+func newChase(grid *ai.Grid) chase {
+	return chase{toPlayer: ai.NewFlowField(grid), toLure: ai.NewFlowField(grid), warded: grid.Clone()}
+}
+
+func (c *chase) seal(ward charm) {
+	if c.roundWard == nil {
+		c.roundWard = ai.NewFlowField(c.warded)
+	} else {
+		c.warded.SetOpen(c.ward.at, true)
+	}
+	c.warded.SetOpen(ward.at, false)
+	c.ward = ward
+}
+
+// reach makes a field lead from a tile to a target, if anything does. Chasers
+// are mostly near, so it tries a short fill before a long one.
+func reach(field *ai.FlowField, from, target image.Point) (steps int, ok bool) {
+	for limit := 24; ; limit *= 4 {
+		if limit > 400 {
+			field.Aim(target)
+			return field.Distance(from)
+		}
+		field.AimWithin(target, limit)
+		if steps, ok = field.Distance(from); ok {
+			return steps, true
+		}
+	}
+}
+
+// stepsToPlayer ignores lure and ward.
+func (s *State) stepsToPlayer(from image.Point) int {
+	steps, _ := reach(s.chase.toPlayer, from, s.player)
+	return steps
+}
+
+// quarry returns what chasers are after, and the field to it if no ward stands.
+func (s *State) quarry() (field *ai.FlowField, target image.Point, warded bool) {
+	c := &s.chase
+	if warded = s.tick < c.ward.until; s.tick < c.lure.until {
+		return c.toLure, c.lure.at, warded
+	}
+	return c.toPlayer, s.player, warded
+}
+
+// pursue returns a chaser's next tile, which is the same one if it has to wait.
+func (s *State) pursue(from image.Point) image.Point {
+	c := &s.chase
+	field, target, warded := s.quarry()
+	if warded {
+		if _, wayRound := reach(c.roundWard, from, target); wayRound {
+			field = c.roundWard
+		}
+	}
+	reach(field, from, target)
+	if next, _ := field.Next(from); !warded || next != c.ward.at {
+		return next
+	}
+	return from
+}
+
+// Flow returns the field that chasers follow, filled for the whole level. It is
+// valid until the next [Step].
+func (s *State) Flow() *ai.FlowField {
+	field, target, warded := s.quarry()
+	if warded {
+		field = s.chase.roundWard
+	}
+	field.Aim(target)
+	return field
+}
+
+// Lure returns where a lure draws the chasers, if one does.
+func (s *State) Lure() (levelgen.Place, bool) {
+	return s.level.PlaceAt(s.chase.lure.at), s.tick < s.chase.lure.until
+}
+
+// Ward returns the passage that is sealed to chasers, if one is.
+func (s *State) Ward() (levelgen.Place, bool) {
+	return s.level.PlaceAt(s.chase.ward.at), s.tick < s.chase.ward.until
+}
+
+// A gait gathers pace every tick, until there is enough for a step. That is how a
+// pace that is no whole number of ticks stays exact.
+type gait int
+
+// steps takes the pace as a percentage of the player's.
+func (g *gait) steps(s *State, pace int) bool {
+	oneStep := gait(100 * s.rules.ticksPerStep())
+	if *g += gait(pace); *g < oneStep {
+		return false
+	}
+	*g -= oneStep
+	return true
+}
