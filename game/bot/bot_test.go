@@ -1,0 +1,93 @@
+package bot
+
+import (
+	"slices"
+	"testing"
+	"time"
+
+	"mythmaze/game"
+	"mythmaze/game/replay"
+	"mythmaze/levelgen"
+)
+
+func mustPlay(t testing.TB, name string, code levelgen.Code) *replay.Run {
+	t.Helper()
+	b, err := Named(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	code.Version, code.Depth = levelgen.NewestVersion, max(1, code.Depth)
+	run, err := b.Play(replay.Setup{Code: code})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return run
+}
+
+func TestPerfectWinsAndIdleIsCaught(t *testing.T) {
+	for i := range 18 {
+		code := levelgen.Code{Difficulty: levelgen.Difficulty(i % 3), Maze: levelgen.Maze(i % 2), Seed: levelgen.Seed(i)}
+		if run := mustPlay(t, "perfect", code); !run.Won() {
+			t.Errorf("%s: perfect was %s", run.Setup().Code, run.Result())
+		}
+		if run := mustPlay(t, "idle", code); run.Result() != "caught on level 1" {
+			t.Errorf("%s: idle %s", run.Setup().Code, run.Result())
+		}
+	}
+}
+
+func TestTheExplorerTakesAsLongAsPeopleDid(t *testing.T) {
+	for difficulty, published := range [][2]int{levelgen.Easy: {20, 43}, levelgen.Medium: {64, 124}} {
+		var seconds []int
+		for seed := range levelgen.Seed(61) {
+			level, err := levelgen.Generate(levelgen.Code{Version: 1, Difficulty: levelgen.Difficulty(difficulty), Seed: seed, Depth: 1})
+			if err != nil {
+				t.Fatal(err)
+			}
+			s := game.Start(level, game.Carry{})
+			for e := newExplorer(s); s.Outcome() == game.Playing; {
+				game.Step(s, e.command())
+			}
+			seconds = append(seconds, s.Ticks()/game.TicksPerSecond)
+		}
+		if slices.Sort(seconds); seconds[30] < published[0] || seconds[30] > published[1] {
+			t.Errorf("%s: median %d s, want %v", levelgen.Difficulty(difficulty), seconds[30], published)
+		}
+	}
+}
+
+func BenchmarkExplorer(b *testing.B) {
+	for difficulty := levelgen.Easy; difficulty <= levelgen.Hard; difficulty++ {
+		b.Run(difficulty.String(), func(b *testing.B) {
+			code, ticks := levelgen.Code{Difficulty: difficulty}, 0
+			for ; b.Loop(); code.Seed++ {
+				ticks += mustPlay(b, "explorer", code).Replay().Ticks()
+			}
+			b.ReportMetric(float64(ticks)/game.TicksPerSecond/b.Elapsed().Seconds(), "x-real-time")
+		})
+	}
+}
+
+// BenchmarkSeek reports the slowest seek in a whole Hard 3D run: making a level
+// anew, and playing it to its last tick.
+func BenchmarkSeek(b *testing.B) {
+	var run *replay.Run
+	for seed := levelgen.Seed(0); run == nil || len(run.Tallies()) < 7; seed++ {
+		run = mustPlay(b, "explorer", levelgen.Code{Difficulty: levelgen.Hard, Maze: levelgen.Maze3D, Seed: seed})
+	}
+	r, times := run.Replay(), make([]time.Duration, 7)
+	for b.Loop() {
+		for level := range times {
+			start := time.Now()
+			tape, err := r.Tape(level)
+			if err != nil {
+				b.Fatal(err)
+			}
+			for !tape.Ended() {
+				tape.Step()
+			}
+			times[level] += time.Since(start)
+		}
+	}
+	b.ReportMetric(slices.Max(times).Seconds()*1e3/float64(b.N), "ms/worst-seek")
+}

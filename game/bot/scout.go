@@ -1,0 +1,162 @@
+package bot
+
+import (
+	"cmp"
+	"image"
+	"math"
+
+	"mythmaze/ai"
+	"mythmaze/game"
+	"mythmaze/levelgen"
+)
+
+// A purpose is why the explorer walks somewhere.
+type purpose uint8
+
+const (
+	exploring purpose = iota
+	fetching
+	fleeing
+)
+
+// bearingPull is how many steps of walking a tile of headway along the compass
+// is worth, in tenths.
+const bearingPull = 12
+
+// A scout chooses where the explorer goes, from the known grid alone.
+type scout struct {
+	state  *game.State
+	field  *ai.FlowField // from the explorer
+	danger *ai.FlowField // from the Guardian
+	wary   bool
+}
+
+// plan returns a path, its goal first and without the tile underfoot.
+func (c *scout) plan(path []image.Point, heading image.Point) ([]image.Point, purpose) {
+	s := c.state
+	c.field.Aim(position(s))
+	guardian, chased := s.Guardian()
+	if c.wary = chased && guardian.Steps < alarmSteps; c.wary {
+		c.danger.Aim(s.Level().GridPoint(guardian.Place))
+	}
+	goal, why := c.choose()
+	return c.trace(path, goal, heading), why
+}
+
+// isSafe reports whether the explorer, so many steps from p, gets there before
+// the Guardian. Then the Guardian cannot cut in anywhere on the way, either.
+func (c *scout) isSafe(p image.Point, steps int) bool {
+	theirs, known := c.danger.Distance(p)
+	return !c.wary || !known || theirs > steps+1
+}
+
+func (c *scout) stepsTo(p image.Point) (int, bool) {
+	steps, ok := c.field.Distance(p)
+	return steps, ok && c.isSafe(p, steps)
+}
+
+// A wishlist keeps the cheapest place that it is offered.
+type wishlist struct {
+	place image.Point
+	cost  int
+}
+
+func (w *wishlist) offer(p image.Point, cost int) {
+	if cost < w.cost {
+		w.place, w.cost = p, cost
+	}
+}
+
+func (c *scout) choose() (image.Point, purpose) {
+	s, level := c.state, c.state.Level()
+	best := wishlist{position(s), math.MaxInt}
+	want := func(p levelgen.Place, within int) {
+		if steps, ok := c.stepsTo(level.GridPoint(p)); ok && steps <= within {
+			best.offer(level.GridPoint(p), steps)
+		}
+	}
+	for _, find := range s.Finds() {
+		if s.CanTake(find.Item) && find.Place != s.Player() && (!s.Hurry() || find.Item == levelgen.Hourglass) {
+			want(find.Place, greedSteps)
+		}
+	}
+	for _, altar := range level.Altars {
+		if s.Altar(altar) && 2*s.TicksLeft() > s.TimeLimit() {
+			want(altar, greedSteps/2)
+		}
+	}
+	if want(s.Compass(), math.MaxInt); len(level.Floors) == 1 {
+		for _, goal := range s.Goals() {
+			want(goal, math.MaxInt)
+		}
+	}
+	if best.cost < math.MaxInt {
+		return best.place, fetching
+	}
+	if p, ok := c.alongThread(); ok {
+		return p, fetching
+	}
+	return c.explore()
+}
+
+// alongThread returns the farthest known tile of the thread on this floor.
+func (c *scout) alongThread() (end image.Point, found bool) {
+	s := c.state
+	for _, p := range s.Thread() {
+		if _, ok := c.stepsTo(p); !ok || s.Level().PlaceAt(p).Floor != s.Player().Floor {
+			break
+		}
+		end, found = p, p != position(s)
+	}
+	return end, found
+}
+
+// explore picks the unexplored place that is near, and lies the way of the
+// compass. If the Guardian bars them all, it picks the safe place farthest from it.
+func (c *scout) explore() (image.Point, purpose) {
+	s, at := c.state, position(c.state)
+	needle, floor := compassPoint(s.Compass().Tile.Sub(s.Player().Tile)), s.Player().Floor
+	edge, refuge := wishlist{at, math.MaxInt}, wishlist{at, math.MaxInt}
+	for p, steps := range c.field.Tiles() {
+		if s.Unexplored(p) && c.isSafe(p, steps) && s.Level().PlaceAt(p).Floor == floor && p != at {
+			d := p.Sub(at)
+			edge.offer(p, 100*steps-bearingPull*(d.X*needle.X+d.Y*needle.Y))
+		}
+		if c.wary && c.isSafe(p, steps) {
+			theirs, _ := c.danger.Distance(p)
+			refuge.offer(p, -theirs)
+		}
+	}
+	if edge.cost < math.MaxInt {
+		return edge.place, exploring
+	}
+	return refuge.place, fleeing
+}
+
+// compassPoint rounds an offset to the eight points, as a vector of length 10.
+func compassPoint(d image.Point) image.Point {
+	x, y := max(d.X, -d.X), max(d.Y, -d.Y)
+	sign := image.Pt(cmp.Compare(d.X, 0), cmp.Compare(d.Y, 0))
+	switch {
+	case 12*y < 5*x: // tan 22.5° is about 5/12
+		return image.Pt(10*sign.X, 0)
+	case 12*x < 5*y:
+		return image.Pt(0, 10*sign.Y)
+	}
+	return sign.Mul(7)
+}
+
+// trace walks the field back from the goal, and turns as seldom as it can.
+func (c *scout) trace(path []image.Point, goal, heading image.Point) []image.Point {
+	way := heading.Mul(-1)
+	for p := goal; p != position(c.state); {
+		path = append(path, p)
+		here, _ := c.field.Distance(p)
+		next := p.Add(way)
+		if steps, ok := c.field.Distance(next); !ok || steps != here-1 {
+			next, _ = c.field.Next(p)
+		}
+		p, way = next, next.Sub(p)
+	}
+	return path
+}

@@ -1,0 +1,192 @@
+package replay
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"mythmaze/ai"
+	"mythmaze/game"
+	"mythmaze/levelgen"
+	"mythmaze/levelgen/evolve"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// advance walks toward the goals for so many turns, from level to level.
+func advance(run *Run, turns int) *Run {
+	for ; turns > 0 && !run.Over(); turns-- {
+		s := run.State()
+		if s.Choosing() {
+			run.Step(game.FirstBoon + 1)
+			must(0, run.Descend())
+			continue
+		}
+		field := ai.NewFlowField(s.Level().Grid())
+		field.Aim(s.Level().GridPoint(s.Goals()[0]))
+		next, _ := field.Next(s.Level().GridPoint(s.Player()))
+		run.Turn([]game.Command{s.StepTo(next), s.StepTo(next), s.StepTo(next), game.Nothing, game.FirstItem}[turns%5])
+	}
+	return run
+}
+
+// threeLevels stops in the middle of a step on level 3.
+func threeLevels() *Run {
+	run := must(Begin(Setup{Code: levelgen.Code{Version: 1, Seed: 3, Depth: 1}, Name: "Zoë"}, game.Carry{}))
+	for len(run.Tallies()) < 3 {
+		advance(run, 20)
+	}
+	run.Step(game.East)
+	return run
+}
+
+func TestAResumedRunIsTheSameToTheTick(t *testing.T) {
+	drawn := Setup{Code: levelgen.Code{Version: 1, Depth: 4}, Drawing: must(evolve.ParseDrawing("S-T-M-A-F")), TurnBased: true, Origin: Chosen}
+	for _, run := range []*Run{threeLevels(), advance(must(Begin(drawn, game.Carry{})), 30)} {
+		text := run.Replay().Text()
+		resumed := must(must(Parse(text)).Resume())
+		if strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) || resumed.Replay().Text() != text {
+			t.Errorf("not ASCII, or changed by resuming:\n%s", text)
+		}
+		if advance(run, 200).Replay().Text() != advance(resumed, 200).Replay().Text() {
+			t.Error("the two runs part")
+		}
+	}
+}
+
+func wrapped(text, lineEnd string) string {
+	return regexp.MustCompile(`(?s).{17}`).ReplaceAllString(text, "${0}"+lineEnd)
+}
+
+func TestAReplayReadsAfterAChatHasHadIt(t *testing.T) {
+	r := threeLevels().Replay()
+	for _, text := range []string{r.Text(), r.Challenge()} {
+		want := must(Parse(text)).Text()
+		for name, mangled := range map[string]string{
+			"wrapped":          wrapped(text, "\r\n"),
+			"quoted twice":     "On Monday you wrote:\n> > " + wrapped(text, "\n> > "),
+			"quoted in HTML":   wrapped(text, "\n&gt; "),
+			"quoted-printable": wrapped(text, "=\r\n"),
+			"in a fence":       "\ufefftry this ```\n" + text + "\n``` ok?",
+			"with soft breaks": wrapped(text, "\u200b\u00ad"),
+			"sent twice":       text + " " + text,
+		} {
+			if got, err := Parse(mangled); err != nil || got.Text() != want {
+				t.Errorf("%s: %v", name, err)
+			}
+		}
+	}
+}
+
+func TestAnyChangeOrCutIsRefused(t *testing.T) {
+	r := threeLevels().Replay()
+	word := r.Level(0).word(0)
+	for i := range word {
+		for _, changed := range []string{word[:i], word[:i] + word[i+1:], word[:i] + string(word[i]^1) + word[i+1:]} {
+			if _, err := Parse(changed); err == nil {
+				t.Fatalf("accepted with a change at %d", i)
+			}
+		}
+	}
+	for text, want := range map[string]string{
+		r.word(0) + r.word(1):                "cut short, after 2 of its 3 levels",
+		r.word(0) + r.word(2):                "a piece of it is missing",
+		r.word(1) + r.word(2):                "a piece of it is missing",
+		word[:50]:                            "cut short",
+		strings.Replace(word, "R1", "R2", 1): "upgrade",
+		"hello":                              "no replay",
+		strings.Repeat(" ", MaxText) + word:  "limit of 4 MiB",
+		armour(&block{Setup: r.Setup, total: 1, log: log{ticks: MaxTicks + 1}}):          "12 hours",
+		armour(&block{Setup: r.Setup, total: 1, log: log{carry: game.Carry{Score: 99}}}): "cannot have earned",
+	} {
+		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.30q: %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestADesyncNamesItsLevelAndTick(t *testing.T) {
+	r := threeLevels().Replay()
+	r.logs[1].strokes = r.logs[1].strokes[4:]
+	_, err := must(Parse(r.Text())).Resume()
+	if desync, ok := errors.AsType[*DesyncError](err); !ok || *desync != (DesyncError{2, game.TicksPerSecond}) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAClaimedScoreCountsForNothing(t *testing.T) {
+	r := threeLevels().Replay()
+	r.logs[2].carry.Score += 1000
+	if _, err := r.Resume(); err == nil {
+		t.Error("a score that appeared between levels was believed")
+	}
+	rich := advance(must(Begin(r.From(1).Setup, game.Carry{Score: 1e6})), 5)
+	if score := must(rich.Replay().Resume()).Score(); score != 0 {
+		t.Errorf("score %d", score)
+	}
+}
+
+func TestOneDamagedLevelDoesNotCostTheRest(t *testing.T) {
+	run := threeLevels()
+	r := run.Replay()
+	if got := Rescue(r.word(0)[:40] + r.word(1) + r.word(2)); got.State().Checksum() != run.State().Checksum() {
+		t.Error("damage to level 1 moved the player on level 3")
+	}
+	if got := Rescue(r.word(0) + r.word(1) + r.word(2)[:40]); got.Result() != "cleared level 2" {
+		t.Errorf("with level 3 damaged: %s", got.Result())
+	}
+	r.logs[2].sum++
+	if got := Rescue(r.Text()); got.Result() != "stopped on level 3" || got.State().Ticks() != 0 {
+		t.Errorf("with a desync on level 3: %s", got.Result())
+	}
+}
+
+func TestANameIsOnlyText(t *testing.T) {
+	r := threeLevels().Replay().Level(0)
+	r.Name = "\x1b]0;x\a\u202e" + opening + "1-\n" + strings.Repeat("x", 99)
+	if name := must(Parse(r.Text())).Name; name != "]0;xMYTHMAZE-R1-xxxx" {
+		t.Errorf("got %q", name)
+	}
+}
+
+func TestTheDailyMazeChangesAtMidnightUTC(t *testing.T) {
+	midnight := time.Date(2027, 1, 1, 9, 0, 0, 0, time.FixedZone("Tokyo", 9*60*60))
+	day := DayOf(midnight)
+	if day.String() != "2027-01-01" || DayOf(midnight.Add(-time.Second)) != day-1 || (Setup{Code: day.Code(levelgen.Hard)}).Day() != day {
+		t.Errorf("got %s", day)
+	}
+	if got := day.Code(levelgen.Medium).String(); got != "1CZMF-1K44Z-NNSYY" {
+		t.Errorf("the code is %s", got)
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add(threeLevels().Replay().Text())
+	f.Fuzz(func(t *testing.T, text string) {
+		if r, err := Parse(text); err == nil && must(Parse(r.Text())).Text() != r.Text() {
+			t.Error("it does not read back")
+		}
+	})
+}
+
+// FuzzBlock goes behind the checksum, which FuzzParse hardly gets past.
+func FuzzBlock(f *testing.F) {
+	r := threeLevels().Replay()
+	f.Add((&block{Setup: r.From(2).Setup, total: 1, log: r.logs[2]}).encode())
+	f.Fuzz(func(t *testing.T, data []byte) {
+		b, err := decodeBlock(data)
+		if err != nil {
+			return
+		}
+		if run, err := (&Replay{b.Setup, []log{b.log}}).Resume(); err == nil && run.State().Ticks() != b.ticks {
+			t.Errorf("%d ticks of %d were played", run.State().Ticks(), b.ticks)
+		}
+	})
+}

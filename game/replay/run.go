@@ -1,0 +1,150 @@
+package replay
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"mythmaze/game"
+	"mythmaze/levelgen"
+)
+
+// A Run is one game, from its first level to its end, that records itself.
+type Run struct {
+	record  Replay // its last log is still growing
+	state   *game.State
+	tallies []game.Tally // of the levels before
+}
+
+// Begin starts a run. The carry is the zero value, but in a race.
+func Begin(setup Setup, carry game.Carry) (*Run, error) {
+	setup.Name = CleanName(setup.Name)
+	r := &Run{record: Replay{Setup: setup}}
+	return r, r.enter(carry)
+}
+
+// generate makes the level so many below the first.
+func (s Setup) generate(below int) (*levelgen.Level, error) {
+	s.Code.Depth += below
+	return levelgen.Generate(s.Code, levelgen.WithDrawing(s.Drawing))
+}
+
+func (r *Run) enter(carry game.Carry) error {
+	level, err := r.record.generate(len(r.record.logs))
+	if err != nil {
+		return err
+	}
+	if r.state != nil {
+		r.seal()
+		r.tallies = append(r.tallies, r.state.Tally())
+	}
+	r.state, r.record.logs = game.Start(level, carry), append(r.record.logs, log{carry: carry})
+	return nil
+}
+
+// Descend goes on to the next level, once this one is cleared and a boon chosen.
+func (r *Run) Descend() error {
+	if !r.state.Tally().HasBoon {
+		return errors.New("the level is not over")
+	}
+	return r.enter(r.state.Carry())
+}
+
+// Setup returns what the run began with.
+func (r *Run) Setup() Setup { return r.record.Setup }
+
+// State returns the level in play. Change it only through the run.
+func (r *Run) State() *game.State { return r.state }
+
+func (r *Run) log() *log { return &r.record.logs[len(r.record.logs)-1] }
+
+func (r *Run) seal() { r.log().ticks, r.log().sum = r.state.Ticks(), r.state.Checksum() }
+
+// Step is [game.Step], recorded.
+func (r *Run) Step(command game.Command) game.Events {
+	s, l := r.state, r.log()
+	if s.Outcome() != game.Playing {
+		choosing := s.Choosing()
+		if game.Step(s, command); choosing && !s.Choosing() {
+			l.boon = command
+		}
+		return 0
+	}
+	if command >= game.FirstBoon {
+		command = game.Nothing
+	}
+	if last := len(l.strokes) - 1; s.Ready() && last >= 0 && l.strokes[last].command == command {
+		l.strokes[last].count++
+	} else if s.Ready() {
+		l.strokes = append(l.strokes, stroke{command, 1})
+	}
+	events := game.Step(s, command)
+	if s.Ticks()%game.TicksPerSecond == 0 {
+		l.checks = append(l.checks, byte(s.Checksum()))
+	}
+	return events
+}
+
+// Turn is the turn-based clock: it gives a command, and lets time pass until the
+// player can act again. Nothing waits for as long as a step takes.
+func (r *Run) Turn(command game.Command) game.Events {
+	s, until := r.state, r.state.Ticks()
+	if command == game.Nothing {
+		until += s.TicksPerStep()
+	}
+	events := r.Step(command)
+	for s.Outcome() == game.Playing && (!s.Ready() || s.Ticks() < until) {
+		events |= r.Step(game.Nothing)
+	}
+	return events
+}
+
+// Tallies returns the story of each level, the one in play last.
+func (r *Run) Tallies() []game.Tally { return append(slices.Clip(r.tallies), r.state.Tally()) }
+
+// Score returns the points that were earned in this run. It leaves out any that
+// a race or a challenge began with, since nothing vouches for those.
+func (r *Run) Score() int { return r.state.Carry().Score - r.record.Carry().Score }
+
+// Won reports whether the winning level was cleared in this run.
+func (r *Run) Won() bool {
+	return slices.ContainsFunc(r.Tallies(), func(t game.Tally) bool {
+		return t.Depth == r.state.WinningDepth() && t.Outcome == game.Cleared
+	})
+}
+
+// Over reports whether the run has ended. A win ends it too, unless the player
+// then chooses a boon to go on with.
+func (r *Run) Over() bool {
+	s := r.state
+	return s.Outcome() == game.Caught || s.Won() && s.Choosing() || s.Outcome() == game.Cleared && s.Level().Code.Depth == levelgen.MaxDepth
+}
+
+// Result words how the run stands, such as "caught on level 3".
+func (r *Run) Result() string {
+	depth := r.state.Level().Code.Depth
+	switch outcome := r.state.Outcome(); {
+	case r.state.Won():
+		return "escaped"
+	case r.Won():
+		return fmt.Sprintf("escaped, and went on to level %d", depth)
+	case outcome == game.Caught:
+		return fmt.Sprintf("caught on level %d", depth)
+	case outcome == game.Cleared:
+		return fmt.Sprintf("cleared level %d", depth)
+	}
+	return fmt.Sprintf("stopped on level %d", depth)
+}
+
+// Replay returns the record so far. Of a run past [MaxTicks], it holds the latest
+// levels that fit.
+func (r *Run) Replay() *Replay {
+	r.seal()
+	replay := &Replay{r.record.Setup, slices.Clone(r.record.logs)}
+	last := &replay.logs[len(replay.logs)-1]
+	last.strokes = slices.Clone(last.strokes) // the last one still counts up
+	for replay.Levels() > 1 && replay.Ticks() > MaxTicks {
+		replay = replay.From(1)
+	}
+	return replay
+}

@@ -1,0 +1,111 @@
+package replay
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// MaxText is the longest text that [Parse] reads, in bytes.
+const MaxText = 4 << 20
+
+// ErrNone is the error for a text that holds nothing like a replay.
+var ErrNone = errors.New("there is no replay in it: one begins with " + opening + formatVersion + "-")
+
+func (r *Replay) word(i int) string {
+	return armour(&block{Setup: r.From(i).Setup, index: i, total: len(r.logs), log: r.logs[i]})
+}
+
+// Challenge returns the first level as a chat message, with a line that says how
+// to use it. It is one line, so that pasting it into a shell runs nothing.
+func (r *Replay) Challenge() string {
+	return "Race me in Mythical Maze! Paste this message into its menu, or run: mythmaze race " + r.Level(0).word(0)
+}
+
+// Text returns the replay as a file of plain ASCII. Its heading is for people,
+// and is not read back.
+func (r *Replay) Text() string {
+	var text strings.Builder
+	maze := "code " + r.Code.String()
+	if r.Drawing != nil {
+		maze = "a drawn map"
+	}
+	// Without its dashes, no name can pass for the opening of a block.
+	fmt.Fprintf(&text, "Mythical Maze replay of %+q: %s, rules version %d, %s\n", strings.ReplaceAll(r.Name, "-", " "), maze, r.Code.Version, r.Clock())
+	text.WriteString("Watch it with `mythmaze replay FILE`, or race it with `mythmaze race FILE`.\n")
+	for i := range r.logs {
+		fmt.Fprintf(&text, "\nLevel %d\n", r.Code.Depth+i)
+		for line := range slices.Chunk([]byte(r.word(i)), 72) {
+			fmt.Fprintf(&text, "%s\n", line)
+		}
+	}
+	return text.String()
+}
+
+// Parse reads the first replay in a text, which may have been wrapped, quoted or
+// put among other words. It does not play it: see [Replay.Resume]. The error is
+// worded to follow the name of a file, and is safe to print.
+func Parse(text string) (*Replay, error) {
+	if len(text) > MaxText {
+		return nil, fmt.Errorf("it is larger than the limit of %d MiB", MaxText>>20)
+	}
+	var r *Replay
+	total := 0
+	for b, err := range blocksIn(text) {
+		switch {
+		case err != nil:
+			return nil, fmt.Errorf("cannot read the replay: %w", err)
+		case r == nil && b.index == 0:
+			r, total = &Replay{Setup: b.Setup}, b.total
+		case r == nil || b.index != len(r.logs) || b.total != total || !r.leadsTo(b):
+			return nil, fmt.Errorf("cannot read the replay: %w", errAltered)
+		}
+		if r.logs = append(r.logs, b.log); r.Ticks() > MaxTicks {
+			return nil, fmt.Errorf("cannot read the replay: %w", errTooLong)
+		}
+		if len(r.logs) == total {
+			return r, nil
+		}
+	}
+	if r == nil {
+		return nil, ErrNone
+	}
+	return nil, fmt.Errorf("the replay is cut short, after %d of its %d levels", len(r.logs), total)
+}
+
+func (r *Replay) leadsTo(b block) bool {
+	next := r.Code
+	next.Depth += len(r.logs)
+	return b.Code == next && b.TurnBased == r.TurnBased
+}
+
+// Rescue returns what can be played on from a damaged text: the last of its
+// levels that is whole, with as many before it as are. It returns nil if there is
+// none.
+func Rescue(text string) *Run {
+	var r *Replay
+	for b, err := range blocksIn(text) {
+		if err == nil {
+			if r == nil || !r.leadsTo(b) {
+				r = &Replay{Setup: b.Setup}
+			}
+			r.logs = append(r.logs, b.log)
+		}
+	}
+	for r != nil {
+		run, err := r.Resume()
+		desync, ok := errors.AsType[*DesyncError](err)
+		if !ok {
+			return run
+		}
+		// Go on after the level at fault, or if it is the last, from its start.
+		r = r.From(desync.Depth - r.Code.Depth)
+		if r.Levels() == 1 {
+			run, _ = Begin(r.Setup, r.Carry()) // it was generated just now
+			return run
+		}
+		r = r.From(1)
+	}
+	return nil
+}

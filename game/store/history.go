@@ -1,0 +1,125 @@
+package store
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"mythmaze/game/replay"
+	"mythmaze/levelgen"
+)
+
+// Maze names what was played: the code, or a drawn map.
+func (s Score) Maze() string {
+	if s.Drawn {
+		return "a drawn map"
+	}
+	return s.Code
+}
+
+// Mark says why a score is not that of a fresh random maze, or is empty.
+func (s Score) Mark() string {
+	switch {
+	case s.Race:
+		return "race"
+	case s.Origin == replay.Random.String():
+		return ""
+	}
+	return s.Origin
+}
+
+// Bests returns the best run for each difficulty and clock. A run on a chosen seed
+// may have been practised, and so has a best of its own.
+func (h History) Bests() History {
+	bests := slices.DeleteFunc(slices.Clone(h), func(s Score) bool { return s.Race }).bestFor(func(s Score) string {
+		return fmt.Sprint(s.Difficulty, s.Clock, s.Origin == replay.Chosen.String())
+	})
+	slices.SortStableFunc(bests, func(a, b Score) int {
+		return cmp.Or(cmp.Compare(a.code.Difficulty, b.code.Difficulty), cmp.Compare(a.Clock, b.Clock))
+	})
+	return bests
+}
+
+// BestsByCode returns the best run for each code and clock, the best first.
+func (h History) BestsByCode() History {
+	return h.bestFor(func(s Score) string { return fmt.Sprint(s.Code, s.Drawn, s.Clock) })
+}
+
+func (h History) bestFor(group func(Score) string) History {
+	sorted, taken := slices.Clone(h), map[string]bool{}
+	slices.SortStableFunc(sorted, func(a, b Score) int { return cmp.Compare(b.Points, a.Points) })
+	return slices.DeleteFunc(sorted, func(s Score) bool {
+		again := taken[group(s)]
+		taken[group(s)] = true
+		return again
+	})
+}
+
+// Fastest returns the replay of the quickest clearing of one level, or nil. An
+// empty clock stands for either. It passes over replays that cannot be read.
+func (h History) Fastest(code levelgen.Code, clock string) (fastest *replay.Replay) {
+	for _, score := range h {
+		first, i := code, code.Depth-score.code.Depth
+		first.Depth = score.code.Depth
+		if first != score.code || score.Drawn || clock != "" && clock != score.Clock || i < 0 || i >= len(score.Levels) {
+			continue
+		}
+		if level := score.Levels[i]; level.Cleared && (fastest == nil || level.Ticks < fastest.Ticks()) {
+			if r, err := score.Replay(); err == nil && r.Code == first && i < r.Levels() {
+				fastest = r.Level(i)
+			}
+		}
+	}
+	return fastest
+}
+
+// isDailyOf goes by the seed alone, so that a streak outlasts a new rules version.
+func (s Score) isDailyOf(day replay.Day) bool {
+	return s.Origin == replay.Daily.String() && !s.Race && replay.Setup{Code: s.code}.Day() == day
+}
+
+// Streak counts the days running whose daily maze was played to its end. Today's
+// need not be among them yet.
+func (h History) Streak(today replay.Day) (days int) {
+	played := func(day replay.Day) bool {
+		return slices.ContainsFunc(h, func(s Score) bool { return s.isDailyOf(day) })
+	}
+	if !played(today) {
+		today--
+	}
+	for played(today - replay.Day(days)) {
+		days++
+	}
+	return days
+}
+
+// Tries returns the runs on a daily maze, the latest first.
+func (h History) Tries(day replay.Day, difficulty levelgen.Difficulty) History {
+	return slices.DeleteFunc(slices.Clone(h), func(s Score) bool { return !s.isDailyOf(day) || s.code.Difficulty != difficulty })
+}
+
+// DailyResult words the latest try at a daily maze for a chat, or is empty if
+// there is none. It tells nothing of the maze itself.
+func (h History) DailyResult(day replay.Day, difficulty levelgen.Difficulty) string {
+	tries := h.Tries(day, difficulty)
+	if len(tries) == 0 {
+		return ""
+	}
+	var text strings.Builder
+	s := tries[0]
+	fmt.Fprintf(&text, "Mythical Maze daily %s, %s, %s", day, s.Difficulty, s.Clock)
+	if len(tries) > 1 {
+		fmt.Fprintf(&text, ", try %d", len(tries))
+	}
+	text.WriteByte('\n')
+	for _, level := range s.Levels {
+		if level.Cleared {
+			text.WriteString(cmp.Or(map[string]string{"gold": "🥇", "silver": "🥈", "bronze": "🥉"}[level.Medal], "✅"))
+		} else {
+			text.WriteString("💀")
+		}
+	}
+	fmt.Fprintf(&text, " %s, %d points, streak %d", s.Result, s.Points, h.Streak(day))
+	return text.String()
+}

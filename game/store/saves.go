@@ -1,0 +1,167 @@
+package store
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/gofrs/flock"
+
+	"mythmaze/game/replay"
+)
+
+// A Slot is the place of one run in the store. While it is open, no other game
+// can continue that run.
+type Slot struct {
+	store *Store
+	id    string
+	lock  *flock.Flock
+}
+
+// NewSlot returns the slot for a new run. It writes nothing yet.
+func (s *Store) NewSlot() *Slot { return s.slot(newID()) }
+
+func (s *Store) slot(id string) *Slot { return &Slot{s, id, flock.New(s.path(locks, id))} }
+
+// claim reports false only if another game has the lock. Where there can be no
+// lock there can be no save either, and that failure is the one to report.
+func (s *Slot) claim(patience time.Duration) bool {
+	_ = os.MkdirAll(filepath.Dir(s.lock.Path()), 0o777)
+	for deadline := time.Now().Add(patience); ; time.Sleep(10 * time.Millisecond) {
+		if locked, err := s.lock.TryLock(); locked || err != nil {
+			return true
+		} else if time.Now().After(deadline) {
+			return false
+		}
+	}
+}
+
+// claimPatience outlasts another game's look at the saves.
+const claimPatience = 500 * time.Millisecond
+
+// Save writes an unfinished run.
+func (s *Slot) Save(r *replay.Replay) error {
+	s.claim(claimPatience)
+	return WriteText(s.store.path(saves, s.id), r.Text())
+}
+
+// Discard removes a saved run for good.
+func (s *Store) Discard(id string) error {
+	slot := s.slot(id)
+	if !slot.claim(claimPatience) {
+		return errInUse
+	}
+	defer slot.Close()
+	return slot.discard()
+}
+
+var errInUse = errors.New("that run is being played in another window")
+
+func (s *Slot) discard() error {
+	err := os.Remove(s.store.path(saves, s.id))
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("cannot remove %s: %w", s.store.path(saves, s.id), cause(err))
+	}
+	s.Close()
+	_ = os.Remove(s.lock.Path())
+	return nil
+}
+
+// Close lets other games continue the run. Saving again takes it back.
+func (s *Slot) Close() { _ = s.lock.Unlock() }
+
+// A Save is a run that can be continued.
+type Save struct {
+	ID     string
+	Time   time.Time
+	Replay *replay.Replay
+}
+
+// Saves lists the runs that no game is playing, the latest first. Problems are
+// for the player to read, and each concerns one file.
+func (s *Store) Saves() (found []Save, problems []error) {
+	ids, err := s.list(saves)
+	if err != nil {
+		return nil, []error{err}
+	}
+	for _, id := range ids {
+		slot := s.slot(id)
+		if !slot.claim(0) {
+			continue
+		}
+		r, problem := slot.read()
+		if info, err := os.Stat(s.path(saves, id)); r != nil && err == nil {
+			found = append(found, Save{id, info.ModTime(), r})
+		}
+		if slot.Close(); problem != nil {
+			problems = append(problems, problem)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b Save) int { return b.Time.Compare(a.Time) })
+	return found, problems
+}
+
+// read may return both a problem, and what it has rescued.
+func (s *Slot) read() (*replay.Replay, error) {
+	path := s.store.path(saves, s.id)
+	text, err := ReadText(path, 2*replay.MaxText)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil // another game has just finished it
+	} else if err != nil {
+		return nil, fmt.Errorf("a save cannot be read (%w): %s", err, path)
+	}
+	r, err := replay.Parse(text)
+	if errors.Is(err, replay.ErrNewer) {
+		return nil, fmt.Errorf("a save cannot be continued, as %w: %s", replay.ErrNewer, path)
+	} else if err != nil {
+		return s.rescue(text, err)
+	}
+	return r, nil
+}
+
+func (s *Slot) rescue(text string, damage error) (*replay.Replay, error) {
+	moved, problem := setAside(s.store.path(saves, s.id), damage)
+	run := replay.Rescue(text)
+	if run == nil || !moved || s.Save(run.Replay()) != nil {
+		return nil, problem
+	}
+	return run.Replay(), fmt.Errorf("the run goes on from level %d, but %w", run.State().Level().Code.Depth, problem)
+}
+
+// Continue opens a saved run, the same to the tick. With a run, the error is a
+// problem that was overcome. A run that turns out to be over goes to the scores.
+func (s *Store) Continue(id string) (*replay.Run, *Slot, error) {
+	slot := s.slot(id)
+	if !slot.claim(claimPatience) {
+		return nil, nil, errInUse
+	}
+	run, problem := slot.resume()
+	if run != nil && run.Over() {
+		run, problem = nil, errors.Join(errors.New("that run is over, and now stands in the scores"), slot.Finish(run, false))
+	}
+	if run == nil {
+		slot.Close()
+		return nil, nil, problem
+	}
+	return run, slot, problem
+}
+
+func (s *Slot) resume() (*replay.Run, error) {
+	r, problem := s.read()
+	if r == nil {
+		return nil, cmp.Or(problem, errors.New("that run is no longer saved"))
+	}
+	run, err := r.Resume()
+	if err == nil {
+		return run, problem
+	}
+	if r, problem = s.rescue(r.Text(), err); r != nil {
+		run, _ = r.Resume() // it has just been played
+	}
+	return run, problem
+}

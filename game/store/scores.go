@@ -1,0 +1,141 @@
+package store
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"mythmaze/game"
+	"mythmaze/game/replay"
+	"mythmaze/levelgen"
+)
+
+const (
+	scoreFormat = 1
+	maxScore    = 256 << 10 // bytes
+)
+
+// A Score is a finished run. Its JSON form is the file that holds it.
+type Score struct {
+	Format int       `json:"format"`
+	Time   time.Time `json:"time"`
+	Name   string    `json:"name"`
+	// Code names the first level. With Drawn set, it needs the replay's drawing.
+	Code       string `json:"code"`
+	Drawn      bool   `json:"drawn"`
+	Difficulty string `json:"difficulty"`
+	Clock      string `json:"clock"`
+	// Origin is random, chosen or daily.
+	Origin string `json:"origin"`
+	Race   bool   `json:"race"`
+
+	Result string       `json:"result"`
+	Won    bool         `json:"won"`
+	Points int          `json:"score"`
+	Levels []LevelScore `json:"levels"`
+
+	// ReplayPath is where its replay is. The file does not hold it.
+	ReplayPath string `json:"replay,omitempty"`
+
+	code levelgen.Code
+}
+
+// A LevelScore is one level of a [Score].
+type LevelScore struct {
+	Cleared bool   `json:"cleared"`
+	Ticks   int    `json:"ticks"`
+	Medal   string `json:"medal"`
+}
+
+// Finish keeps a run's replay and score, and only then removes its save. A race
+// is one level, whether it is won or not.
+func (s *Slot) Finish(run *replay.Run, race bool) error {
+	setup, record := run.Setup(), run.Replay()
+	score := Score{
+		Format: scoreFormat, Time: time.Now().UTC(), Name: setup.Name,
+		Code: setup.Code.String(), Drawn: setup.Drawing != nil, Difficulty: setup.Code.Difficulty.String(),
+		Clock: setup.Clock(), Origin: setup.Origin.String(), Race: race,
+		Result: run.Result(), Won: run.Won() && !race, Points: run.Score(),
+	}
+	for _, t := range run.Tallies() {
+		score.Levels = append(score.Levels, LevelScore{t.Outcome == game.Cleared, t.Ticks, t.Medal.String()})
+	}
+	data, err := json.Marshal(score)
+	if err == nil {
+		err = WriteText(s.store.path(replays, s.id), record.Text())
+	}
+	if err == nil {
+		err = WriteText(s.store.path(scores, s.id), string(data)+"\n")
+	}
+	if err != nil {
+		return err
+	}
+	return s.discard()
+}
+
+// History is finished runs, the latest first.
+type History []Score
+
+// History reads the scores. Problems are for the player to read.
+func (s *Store) History() (history History, problems []error) {
+	ids, err := s.list(scores)
+	if err != nil {
+		return nil, []error{err}
+	}
+	for _, id := range ids {
+		path := s.path(scores, id)
+		text, err := ReadText(path, maxScore)
+		if err != nil {
+			problems = append(problems, fmt.Errorf("a score cannot be read (%w): %s", err, path))
+			continue
+		}
+		switch score, err := parseScore(text); {
+		case err == nil:
+			score.ReplayPath = s.path(replays, id)
+			history = append(history, score)
+		case errors.Is(err, replay.ErrNewer) || errors.Is(err, levelgen.ErrNewer):
+			problems = append(problems, fmt.Errorf("a score is left out, as %w: %s", replay.ErrNewer, path))
+		default:
+			_, problem := setAside(path, err)
+			problems = append(problems, problem)
+		}
+	}
+	slices.SortStableFunc(history, func(a, b Score) int { return b.Time.Compare(a.Time) })
+	return history, problems
+}
+
+// parseScore leaves no text in a score that is unsafe to print.
+func parseScore(text string) (score Score, err error) {
+	err = json.Unmarshal([]byte(text), &score)
+	if score.Format > scoreFormat {
+		return score, replay.ErrNewer
+	}
+	if err != nil || score.Format != scoreFormat || len(score.Levels) == 0 {
+		return score, errors.New("it is not a score")
+	}
+	if score.code, err = levelgen.ParseCode(score.Code); err != nil {
+		return score, err
+	}
+	score.Name, score.Code, score.Difficulty = replay.CleanName(score.Name), score.code.String(), score.code.Difficulty.String()
+	for _, text := range []string{score.Clock, score.Origin, score.Result} {
+		if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+			return score, errors.New("it is not a score")
+		}
+	}
+	return score, nil
+}
+
+// Replay reads the score's replay.
+func (s Score) Replay() (*replay.Replay, error) {
+	text, err := ReadText(s.ReplayPath, 2*replay.MaxText)
+	if err == nil {
+		var r *replay.Replay
+		if r, err = replay.Parse(text); err == nil {
+			return r, nil
+		}
+	}
+	return nil, fmt.Errorf("%w: %s", err, s.ReplayPath)
+}

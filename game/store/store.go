@@ -1,0 +1,86 @@
+package store
+
+import (
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/adrg/xdg"
+
+	"mythmaze/game/replay"
+)
+
+// A Store is a folder of the game's files. It is made when first written to.
+type Store struct{ dir string }
+
+// Open returns the player's store, in the XDG data folder.
+func Open() *Store { return At(filepath.Join(xdg.DataHome, "mythmaze")) }
+
+// At returns the store in a folder.
+func At(dir string) *Store { return &Store{dir} }
+
+// A kind of file has a folder of its own.
+type kind struct{ folder, extension string }
+
+var (
+	saves      = kind{"saves", ".replay"}
+	locks      = kind{"saves", ".lock"}
+	replays    = kind{"replays", ".replay"}
+	scores     = kind{"scores", ".json"}
+	challenges = kind{"challenges", ".txt"}
+)
+
+func (s *Store) path(k kind, id string) string { return filepath.Join(s.dir, k.folder, id+k.extension) }
+
+func newID() string {
+	return time.Now().UTC().Format("20060102-150405-") + strings.ToLower(rand.Text()[:6])
+}
+
+// list returns the IDs of the files of a kind, oldest first.
+func (s *Store) list(k kind) (ids []string, err error) {
+	dir := filepath.Join(s.dir, k.folder)
+	entries, err := os.ReadDir(dir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("cannot read %s: %w", dir, cause(err))
+	}
+	for _, entry := range entries {
+		if id, ok := strings.CutSuffix(entry.Name(), k.extension); ok {
+			ids = append(ids, id)
+		} else if info, err := entry.Info(); err == nil && strings.HasPrefix(entry.Name(), draftPrefix) && time.Since(info.ModTime()) > time.Hour {
+			_ = os.Remove(filepath.Join(dir, entry.Name())) // left by a game that was killed
+		}
+	}
+	return ids, nil
+}
+
+// WriteText is [WriteFile] for a string, and makes the file's folder if need be.
+func WriteText(path, text string) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return fmt.Errorf("cannot make %s: %w", filepath.Dir(path), cause(err))
+	}
+	return WriteFile(path, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+}
+
+// setAside renames a damaged file, and returns what to tell the player.
+func setAside(path string, damage error) (moved bool, message error) {
+	aside := path + ".damaged-" + strings.ToLower(rand.Text()[:4])
+	if err := os.Rename(path, aside); err != nil {
+		return false, fmt.Errorf("a damaged file is left as it is (%w): %s", damage, path)
+	}
+	return true, fmt.Errorf("a damaged file was set aside (%w): %s", damage, aside)
+}
+
+// KeepChallenge writes a challenge to a file, and returns its path.
+func (s *Store) KeepChallenge(r *replay.Replay) (string, error) {
+	path := s.path(challenges, newID())
+	return path, WriteText(path, r.Challenge()+"\n")
+}
