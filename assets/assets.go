@@ -6,7 +6,7 @@ import (
 	"strconv"
 )
 
-//go:embed rules themes help.txt logo.txt
+//go:embed rules themes help.txt logo.txt settings.toml
 var files embed.FS
 
 // Rules returns the TOML table of every tunable number of a rules version, or
@@ -24,6 +24,9 @@ func Help() string { return string(read("help.txt")) }
 
 // Logo returns the two words of the title as pixels, with a blank line between them.
 func Logo() string { return string(read("logo.txt")) }
+
+// Settings returns the settings file of a new player, with its comments.
+func Settings() string { return string(read("settings.toml")) }
 
 func read(name string) []byte {
 	data, err := files.ReadFile(name)

@@ -1,12 +1,17 @@
 package ui
 
 import (
+	"image"
+	"slices"
 	"time"
 
 	"github.com/gdamore/tcell/v2"
 
+	"mythmaze/game/store"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/lore"
+	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/terminal"
 	"mythmaze/ui/internal/theme"
 	"mythmaze/ui/internal/view"
@@ -28,7 +33,10 @@ type (
 		// interrupt stops the clock, because the player cannot be looking.
 		interrupt()
 	}
-	pasting interface{ paste(paste *terminal.Paste) }
+	pasting  interface{ paste(paste *terminal.Paste) }
+	pointing interface {
+		point(cell image.Point, clicked bool)
+	}
 )
 
 // A display is the terminal, or a test's stand-in for it.
@@ -36,28 +44,52 @@ type display interface {
 	tcell.Screen
 	Begin(background tcell.Style)
 	Copy(text string)
+	Stop()
+	Lend(meanwhile func())
 }
 
 // The app is what all scenes share.
 type app struct {
 	display display
-	theme   *theme.Theme
-	keymap  keys.Keymap
+	store   *store.Store
 	// now is read once for each event, so tests can set it.
 	now time.Time
 
-	scenes []scene // the main menu lies at the bottom
-	done   bool
+	file     settings.File
+	settings settings.Settings
+	theme    *theme.Theme
+	labels   map[string]string
+
+	scenes  []scene // the main menu lies at the bottom
+	done    bool
+	pointer pointer
 
 	backdrop *view.Backdrop
-	choices  choices
+	met      map[string]bool // things that have been explained
+	digits   keys.Digits
+
 	run      *run // the latest, or nil
+	autosave autosave
+
+	problems problems
+	// keepsakes are lines for after the game.
+	keepsakes []string
 }
 
-func newApp(d display, t *theme.Theme) *app {
-	a := &app{display: d, theme: t, keymap: keys.Default(), now: time.Now()}
-	a.push(newTitle(a))
+func newApp(d display, s *store.Store, file settings.File) *app {
+	a := &app{display: d, store: s, file: file, now: time.Now(), met: map[string]bool{}, autosave: newAutosave()}
+	loaded, mistakes := file.Load()
+	a.apply(loaded)
+	a.problems.add(mistakes...)
+	a.scenes = []scene{&title{app: a}}
 	return a
+}
+
+func (a *app) apply(s settings.Settings) {
+	if a.theme == nil || s.Theme != a.settings.Theme {
+		a.theme = theme.For(a.display, theme.Names[s.Theme])
+	}
+	a.settings, a.labels = s, s.Keys.Labels()
 }
 
 func (a *app) top() scene   { return a.scenes[len(a.scenes)-1] }
@@ -65,15 +97,34 @@ func (a *app) push(s scene) { a.scenes = append(a.scenes, s) }
 func (a *app) pop()         { a.scenes = a.scenes[:len(a.scenes)-1] }
 func (a *app) quit()        { a.done = true }
 
-// toMenu closes every scene.
-func (a *app) toMenu() { a.scenes = []scene{newTitle(a)} }
+// toMenu puts the run away, and closes every scene.
+func (a *app) toMenu() {
+	a.leave()
+	a.scenes = []scene{&title{app: a}}
+}
 
 // show makes s the one scene above the main menu.
 func (a *app) show(s scene) { a.scenes = []scene{a.scenes[0], s} }
 
-func (a *app) farewell() []string {
-	if a.run == nil {
-		return nil
+// attempt returns an action that tells the player if it fails.
+func (a *app) attempt(do func() error) func() {
+	return func() {
+		if err := do(); err != nil {
+			a.push(&notice{a, "Sorry", []string{sentence(err)}})
+		}
 	}
-	return []string{"Play this maze again, or send it to a friend: mythmaze " + a.run.recipe(a.run.code())}
 }
+
+func (a *app) farewell() []string {
+	lines := slices.Concat(a.problems.all, a.keepsakes)
+	if a.run == nil {
+		return lines
+	}
+	if a.run.saved {
+		lines = append(lines, "Your run is saved. Choose Continue in the menu to go on.")
+	}
+	return append(lines, "Play this maze again, or send it to a friend: mythmaze "+a.run.recipe())
+}
+
+// sentence words an error for the screen.
+func sentence(err error) string { return lore.Capital(err.Error()) }

@@ -12,6 +12,8 @@ const (
 	// maxCatchUp is the most ticks that one frame makes up for. Past that the
 	// game slows down, for the player has not seen what happened meanwhile.
 	maxCatchUp = 5
+	// stallLength is the delay after which it pauses instead.
+	stallLength = time.Second
 )
 
 // A clock turns real time into ticks. The zero value is stopped.
@@ -26,6 +28,11 @@ func (c *clock) start(now time.Time) {
 	}
 }
 
+// stalled goes by the wall clock too, as the other stands still while a laptop sleeps.
+func (c *clock) stalled(now time.Time) bool {
+	return c.running() && max(now.Sub(c.next), now.Round(0).Sub(c.next.Round(0))) > stallLength
+}
+
 // take reports whether a tick is due, and counts it as done.
 func (c *clock) take(now time.Time) bool {
 	if !c.running() || c.next.After(now) {
@@ -34,7 +41,7 @@ func (c *clock) take(now time.Time) bool {
 	if earliest := now.Add(-(maxCatchUp - 1) * tickLength); c.next.Before(earliest) {
 		c.next = earliest
 	}
-	c.next = c.next.Add(tickLength)
+	c.next = now.Add(c.next.Sub(now) + tickLength) // from now, so that the two clocks do not drift apart
 	return true
 }
 

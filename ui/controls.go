@@ -4,43 +4,82 @@ import (
 	"image"
 	"slices"
 
+	"github.com/gdamore/tcell/v2"
+
 	"mythmaze/game"
 	"mythmaze/levelgen"
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/steer"
+	"mythmaze/ui/internal/view"
 )
 
-// alarmSteps is how near the Guardian ends a run of steps in turn-based play.
+// alarmSteps is how near a threat ends a journey or a run of steps in turn-based play.
 const alarmSteps = 8
 
 // control takes a key that acts in the maze.
 func (s *play) control(press keys.Press) {
-	if s.run.turnBased {
-		s.controlTurn(press)
-	} else {
-		s.controlRealTime(press)
+	slot, action := s.digits.Read(press, func(slot int) bool { return s.state.Carry().Items[slot] != levelgen.NoItem })
+	command := game.Nothing
+	if press.Action = action; slot >= 0 {
+		command = game.FirstItem + game.Command(slot)
+	} else if action == keys.Use {
+		command = game.Use
+	}
+	switch {
+	case action == keys.Travel:
+		s.setOut(s.guide.Seek(), "There is nowhere left to explore from here.")
+	case s.run.Setup().TurnBased:
+		s.controlTurn(press, command)
+	default:
+		s.controlRealTime(press, command)
 	}
 }
 
-func (s *play) controlRealTime(press keys.Press) {
+// point takes the mouse.
+func (s *play) point(cell image.Point, clicked bool) {
+	s.hover = &cell
+	if place, ok := s.view.PlaceAt(cell); ok && clicked && !s.over() {
+		if place == s.state.Player() {
+			s.control(keys.Press{EventKey: tcell.NewEventKey(tcell.KeyRune, ' ', tcell.ModNone), Action: keys.Use})
+		} else {
+			s.setOut(s.guide.Go(place), "You know no way there.")
+		}
+	}
+}
+
+func (s *play) setOut(wayKnown bool, otherwise string) {
+	if !wayKnown {
+		s.view.Say(view.Calm, otherwise)
+		return
+	}
+	s.steering.Stop()
+	s.actAtOnce()
+}
+
+func (s *play) actAtOnce() {
+	s.clock.start(s.now)
+	if s.state.Ready() && !s.clock.stalled(s.now) && s.clock.borrow(s.now) {
+		s.tick()
+	}
+}
+
+// controlRealTime lets a glide go on through the use of an item.
+func (s *play) controlRealTime(press keys.Press, command game.Command) {
 	way, isWay := press.Action.Way()
 	switch {
-	case isWay && press.Shifted():
+	case isWay && press.Shifted() != s.settings.Stepwise:
 		s.steering.Nudge(way)
 	case isWay:
 		s.steering.Glide(way, s.now)
-	case press.Action == keys.Use:
+	case press.Action == keys.Use || press.Action == keys.Wait:
 		s.steering.Stop()
-		s.pending = game.Use
-	case press.Action == keys.Wait:
-		s.steering.Stop()
+		s.pending = command
+	case command != game.Nothing:
+		s.pending = command
 	default:
 		return
 	}
-	s.clock.start(s.now)
-	if s.state.Ready() && s.clock.borrow(s.now) {
-		s.tick()
-	}
+	s.actAtOnce()
 }
 
 // nextCommand returns what the player does now that a step is possible.
@@ -49,15 +88,20 @@ func (s *play) nextCommand() game.Command {
 		s.pending = game.Nothing
 		return command
 	}
+	if s.guide.Going() {
+		return s.guide.Next()
+	}
 	return game.Toward(s.steering.Next(floorPlan{s.state}, s.state.Player().Tile, s.now))
 }
 
 // controlTurn charges nothing for walking into a wall.
-func (s *play) controlTurn(press keys.Press) {
+func (s *play) controlTurn(press keys.Press, command game.Command) {
+	for s.clock.stop(); !s.state.Ready() && !s.over(); { // the last step of a journey
+		s.notice(s.run.Step(game.Nothing))
+	}
 	plan, player := floorPlan{s.state}, s.state.Player()
-	way, isWay := press.Action.Way()
 	_, onTeleporter := s.state.Teleporter(player)
-	switch {
+	switch way, isWay := press.Action.Way(); {
 	case isWay && press.Shifted():
 		for step := range steer.Run(plan, player.Tile, way) {
 			if !s.turn(game.Toward(step)) {
@@ -66,19 +110,30 @@ func (s *play) controlTurn(press keys.Press) {
 		}
 	case isWay && plan.Open(player.Tile.Add(way)):
 		s.turn(game.Toward(way))
-	case press.Action == keys.Use && onTeleporter:
-		s.turn(game.Use)
-	case press.Action == keys.Wait:
-		s.turn(game.Nothing)
+	case command == game.Use && !onTeleporter && !s.state.Altar(player):
+	case command != game.Nothing || press.Action == keys.Wait:
+		s.turn(command)
 	}
 }
 
 // turn reports whether all is so quiet that a run may go on.
 func (s *play) turn(command game.Command) bool {
-	events := game.Turn(s.state, command)
+	events := s.run.Turn(command)
 	s.notice(events)
-	guardian, awake := s.state.Guardian()
-	return events == game.Moved && !s.over() && (!awake || guardian.Steps > alarmSteps)
+	return !s.over() && !events.Has(game.TookKey) && !s.threatened(events)
+}
+
+// threatened reports whether a turn-based player would want to stop and think.
+func (s *play) threatened(events game.Events) bool {
+	if guardian, awake := s.state.Guardian(); awake && guardian.Steps <= alarmSteps {
+		return true
+	}
+	for c := range s.state.Creatures() {
+		if d := c.Place.Tile.Sub(s.state.Player().Tile); c.Alert && s.state.Visible(c.Place) && d.X*d.X+d.Y*d.Y <= alarmSteps*alarmSteps {
+			return true
+		}
+	}
+	return events.Has(alarming)
 }
 
 // A floorPlan is the player's floor, as steering sees it.
@@ -92,11 +147,13 @@ func (f floorPlan) Open(tile image.Point) bool { return f.state.Level().Open(f.p
 
 func (f floorPlan) Halts(tile image.Point) bool {
 	_, teleporter := f.state.Teleporter(f.place(tile))
-	return teleporter || f.place(tile) == f.state.Level().Exit
+	return teleporter || f.state.Altar(f.place(tile)) || f.place(tile) == f.state.Level().Exit
 }
 
 // Lures leaves out a shut exit and a teleporter that leads away from the keys:
 // being pulled onto one would only stop the glide.
 func (f floorPlan) Lures(tile image.Point) bool {
-	return slices.Contains(f.state.KeysLeft(), f.place(tile)) || f.place(tile) == f.state.Compass()
+	s, p := f.state, f.place(tile)
+	return slices.Contains(s.KeysLeft(), p) || p == s.Compass() ||
+		slices.ContainsFunc(s.Finds(), func(find levelgen.Find) bool { return find.Place == p && s.CanTake(find.Item) })
 }

@@ -2,50 +2,152 @@ package ui
 
 import (
 	"fmt"
-	"strconv"
 
 	"mythmaze/game"
+	"mythmaze/game/replay"
 	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/lore"
 	"mythmaze/ui/internal/view"
 	"mythmaze/ui/internal/widget"
 )
 
-// An ending is the card after a level: cleared, caught or escaped.
+// An ending is the card after a level: cleared, caught, escaped, or the verdict of
+// a race. They differ in what they tell and offer, and share the keys.
 type ending struct {
 	*app
-	state *game.State
-	view  *view.View
-	menu  *widget.Menu
+	view *view.View
+
+	heading string
+	tone    view.Tone
+	// rows are a label and a value, or with no label, a centred remark.
+	rows [][2]string
+	menu *widget.Menu
+	// choosing says that the menu is of boons.
+	choosing bool
 }
 
 func newEnding(p *play) *ending {
-	s := &ending{app: p.app, state: p.state, view: p.view}
-	try := func(do func() error) func() {
-		return func() {
-			if err := do(); err != nil {
-				s.view.Say(view.Dire, sentence(err))
-			}
-		}
-	}
-	fresh := s.run.first
-	fresh.Version, fresh.Seed, fresh.Depth = levelgen.NewestVersion, levelgen.RandomSeed(), 1
-	var (
-		down     = widget.Item{Label: fmt.Sprintf("On to level %d", s.run.code().Depth+1), Do: try(s.descend)}
-		again    = widget.Item{Label: "Same maze again", Do: try(func() error { return s.startRun(s.run.first, s.run.drawing, s.run.turnBased) })}
-		another  = widget.Item{Label: "New maze", Do: try(func() error { return s.startRun(fresh, s.run.drawing, s.run.turnBased) })}
-		mainMenu = widget.Item{Label: "Main menu", Do: s.toMenu}
-	)
+	p.save()
+	p.view.Route, p.view.Bare = nil, true
+	s := &ending{app: p.app, view: p.view}
 	switch {
-	case s.state.Outcome() == game.Caught || s.run.code().Depth == levelgen.MaxDepth:
-		s.menu = widget.NewMenu(mainMenu, again, another)
-	case s.state.Won():
-		s.menu = widget.NewMenu(mainMenu, down, another)
+	case s.run.ghost != nil:
+		s.tellRace()
+	case s.run.Over():
+		s.tellRun()
 	default:
-		s.menu = widget.NewMenu(down)
+		s.tellLevel()
 	}
 	return s
+}
+
+func (s *ending) item(label string, do func() error) widget.Item {
+	return widget.Item{Label: label, Do: s.attempt(do)}
+}
+
+func (s *ending) tellLevel() {
+	state := s.run.State()
+	t := state.Tally()
+	s.heading, s.tone, s.choosing = fmt.Sprintf("Level %d cleared", t.Depth), view.Good, true
+	medal := lore.Capital(t.Medal.String())
+	if t.Medal < game.Gold {
+		medal += fmt.Sprintf(" (%s: %s)", t.Medal+1, view.Clock(state.MedalTicks(t.Medal+1)))
+	}
+	s.rows = [][2]string{
+		{"Time", fmt.Sprintf("%s, par %s", view.Clock(t.Ticks), view.Clock(t.ParTicks))},
+		{"Medal", medal},
+		{"Score", fmt.Sprintf("%d (+%d)", state.Carry().Score, t.Score)},
+		{"", omen(t.Depth + 1)},
+	}
+	var items []widget.Item
+	for i, boon := range state.Level().Offers {
+		name, effect := lore.Boon(boon)
+		if state.Rank(boon) > 0 {
+			name += "+"
+		}
+		items = append(items, s.item(fmt.Sprintf("%-8s %s", name, effect), func() error { return s.descend(i) }))
+	}
+	s.menu = widget.NewMenu(items...)
+}
+
+// omen says what is new on a level.
+func omen(depth int) string {
+	if arrival := map[int]string{2: "Sentinels patrol", 3: "Hounds sleep", 4: "Harpies roost"}[depth]; arrival != "" {
+		return arrival + " below. Choose a boon:"
+	}
+	if view.Realm(depth) != view.Realm(depth-1) {
+		return "Next: " + view.Realm(depth) + ". Choose a boon:"
+	}
+	return "Choose a boon:"
+}
+
+func (s *ending) tellRun() {
+	setup, state := s.run.Setup(), s.run.State()
+	s.heading, s.tone, s.rows = "Caught", view.Dire, story(s.run)
+	again, fresh := setup, setup
+	if setup.Origin == replay.Random {
+		again.Origin = replay.Chosen
+	}
+	fresh.Code.Version, fresh.Code.Seed, fresh.Code.Depth = levelgen.NewestVersion, levelgen.RandomSeed(), 1
+	if setup.Drawing == nil {
+		fresh.Origin = replay.Random
+	}
+	second := s.item("Same maze again", func() error { return s.begin(again) })
+	if state.Outcome() == game.Cleared {
+		s.heading, s.tone = "Escaped", view.Good
+	}
+	if state.Won() {
+		second = widget.Item{Label: "Go on down, for score", Do: s.tellLevel}
+	}
+	items := []widget.Item{{Label: "Main menu", Do: s.toMenu}, second, s.item("New maze", func() error { return s.begin(fresh) })}
+	if setup.Origin == replay.Daily {
+		items[2] = widget.Item{Label: "Copy my daily result", Do: func() {
+			s.view.Say(view.Good, s.copyDailyResult(setup.Day(), setup.Code.Difficulty))
+		}}
+	}
+	s.menu = widget.NewMenu(items...)
+}
+
+func (s *ending) tellRace() {
+	g, ours := s.run.ghost, s.run.State().Tally()
+	s.heading, s.tone = g.verdict(ours)
+	result := func(t game.Tally) string {
+		return [...]string{game.Playing: "stopped at", game.Cleared: "cleared in", game.Caught: "caught at"}[t.Outcome] + " " + seconds(t.Ticks) + " s"
+	}
+	s.rows = [][2]string{{"You", result(ours)}, {canvas.Shorten(lore.Capital(g.name()), 20), result(g.result)}}
+	for n := range g.ours {
+		s.rows = append(s.rows, [2]string{fmt.Sprintf("Key %d", n+1), g.split(n)})
+	}
+	items := []widget.Item{
+		s.item("Race again", func() error { return s.race(g.replay) }),
+		s.item("Watch the ghost", func() error { return s.watch(g.replay, 0) }),
+		{Label: "Main menu", Do: s.toMenu},
+	}
+	if g.replay.Levels() > 1 {
+		items[1] = s.item("Race its next level", func() error { return s.race(g.replay.From(1)) })
+	}
+	s.menu = widget.NewMenu(items...)
+}
+
+// lastLevel returns the replay of the level that has just ended.
+func (s *ending) lastLevel() *replay.Replay {
+	r := s.run.Replay()
+	return r.Level(r.Levels() - 1)
+}
+
+// raceBest races the quickest clearing of this level so far, or else this try.
+func (s *ending) raceBest() error {
+	rival, setup := s.lastLevel(), s.run.Setup()
+	if s.run.ghost != nil {
+		return s.race(s.run.ghost.replay)
+	}
+	best := s.history().Fastest(s.run.code(), setup.Clock())
+	if best != nil && setup.Drawing == nil && (s.run.State().Outcome() == game.Caught || best.Ticks() < rival.Ticks()) {
+		rival = best
+	}
+	return s.race(rival)
 }
 
 func (s *ending) press(press keys.Press) {
@@ -55,56 +157,48 @@ func (s *ending) press(press keys.Press) {
 		s.copyCode(s.view)
 	case press.Action == keys.Quit:
 		s.quit()
-	case press.Escape() && s.state.Outcome() == game.Caught:
+	case press.Is('f'):
+		s.challenge(s.lastLevel())
+	case press.Is('r'):
+		s.attempt(s.raceBest)()
+	case press.Is('v'):
+		r := s.run.Replay()
+		s.attempt(func() error { return s.watch(r, r.Levels()-1) })()
+	case press.Escape():
 		s.toMenu()
 	}
 }
 
-func (s *ending) heading(c canvas.Canvas) canvas.Line {
-	switch colours := c.Theme.Colours; {
-	case s.state.Outcome() == game.Caught:
-		return canvas.Bold(colours.Danger, "Caught")
-	case s.state.Won():
-		return canvas.Bold(colours.Good, "Escaped")
-	default:
-		return canvas.Bold(colours.Good, fmt.Sprintf("Level %d cleared", s.run.code().Depth))
-	}
-}
-
-func (s *ending) facts() [][2]string {
-	state, level := s.state, s.state.Level()
-	facts := [][2]string{
-		{"Time", fmt.Sprintf("%s, par %s", view.Clock(state.Ticks()), view.Clock(state.ParTicks()))},
-		{"Steps", fmt.Sprintf("%d, par %d", state.Steps(), level.Par)},
-	}
-	if state.Outcome() == game.Caught || state.Won() {
-		facts = [][2]string{
-			{"Reached", fmt.Sprintf("level %d, %d of %d keys", level.Code.Depth, len(level.Keys)-len(state.KeysLeft()), len(level.Keys))},
-			{"Time in all", view.Clock(s.run.ticks + state.Ticks())},
-		}
-	}
-	facts = append(facts, [2]string{"Score", strconv.Itoa(state.Carry().Score)}, [2]string{"Code", view.Name(level)})
-	if level.Code != s.run.first && level.HasCode() {
-		facts = append(facts, [2]string{"Whole run", s.run.first.String()})
-	}
-	return facts
-}
-
 func (s *ending) draw(c canvas.Canvas) {
-	const textWidth = 32
-	s.view.Draw(c, s.now, "<Enter> choose", "<c> copy code", "<q> quit")
-	body := c.Rows(1, c.Height()-3)
-	facts := s.facts()
-	height := len(facts) + s.menu.Len() + 3
-	chartSide := min(body.Width()-textWidth-12, 2*(body.Height()-2), s.state.Level().Size.X)
-	chartSide = s.view.ChartSide(chartSide)
-
-	card := body.Card(textWidth+3+chartSide, max(height, (chartSide+1)/2), s.heading(c))
-	s.view.DrawChart(card.Part(textWidth+3, 0, chartSide, card.Height()), view.Chart{Floor: s.state.Player().Floor, Revealed: true})
-	text := card.Part(0, 0, textWidth, card.Height()).Middle(textWidth, height)
-	for y, fact := range facts {
-		text.Print(0, 1+y, c.Dim(fact[0]))
-		text.Right(1+y, c.Plain(fact[1]))
+	race := "<r> race your best"
+	if s.run.ghost != nil {
+		race = "<r> retry"
 	}
-	s.menu.Draw(text.Rows(len(facts)+2, s.menu.Len()))
+	s.view.Draw(c, s.now, "<Enter> choose", "<copy> copy code", "<Esc> menu", "<quit> quit")
+	body := c.Rows(1, c.Height()-2)
+
+	const textWidth = 48
+	spare := body.Height() - 2 - len(s.rows) - s.menu.Len() - 1
+	rows, gap := s.rows[min(len(s.rows), max(0, -spare)):], bit(spare >= 3) // the story loses its beginning
+	height, width, side := len(rows)+s.menu.Len()+1+3*gap, textWidth, 0
+	if room := body.Width() - textWidth - 8; room >= 17 {
+		side = s.view.ChartSide(min(room, 2*body.Height()-6))
+		width += 2 + side
+	}
+	card := body.Card(width, max(height, (side+1)/2+1), canvas.Bold(s.tone.Colour(c.Theme), s.heading))
+	if side > 0 {
+		s.view.DrawChart(card.Part(textWidth+2, 0, side, card.Height()-1), view.Chart{Floor: s.run.State().Player().Floor, Revealed: true})
+	}
+	card.Centre(card.Height()-1, c.Hints(card.Width(), "<f> challenge a friend", race, "<v> replay"))
+
+	text := card.Part(0, 0, textWidth, card.Height()).Middle(textWidth, height)
+	for y, row := range rows {
+		if row[0] == "" {
+			text.Centre(gap+y+gap, canvas.Ink(c.Theme.Colours.Accent, row[1]))
+			continue
+		}
+		text.Print(0, gap+y, c.Dim(row[0]))
+		text.Right(gap+y, c.Plain(row[1]))
+	}
+	s.menu.Draw(text.Rows(len(rows)+2*gap, s.menu.Len()))
 }

@@ -3,6 +3,7 @@ package ui
 import (
 	"bytes"
 	"io"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -10,9 +11,11 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/gdamore/tcell/v2/terminfo"
 
+	"mythmaze/game/replay"
+	"mythmaze/game/store"
 	"mythmaze/levelgen"
+	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/terminal"
-	"mythmaze/ui/internal/theme"
 )
 
 // A wire is a terminal that keeps what it is sent, and types nothing.
@@ -38,9 +41,21 @@ type rig struct {
 	t         testing.TB
 	wire      *wire
 	clipboard string
+	home      string
 }
 
-func (r *rig) Copy(text string) { r.clipboard = text }
+func (r *rig) Copy(text string)      { r.clipboard = text }
+func (r *rig) Stop()                 {}
+func (r *rig) Lend(meanwhile func()) { meanwhile() }
+
+// restart opens the game anew, on the same files.
+func (r *rig) restart() {
+	if r.app != nil {
+		r.leave()
+	}
+	r.app = newApp(r, store.At(r.home), settings.File(filepath.Join(r.home, "settings.toml")))
+	r.frame()
+}
 
 func newRig(t testing.TB, width, height int) *rig {
 	t.Helper()
@@ -55,9 +70,9 @@ func newRig(t testing.TB, width, height int) *rig {
 	r.must(screen.Init())
 	t.Cleanup(screen.Fini)
 	r.Buffer = terminal.NewBuffer(screen)
-	look, err := theme.For(screen)
-	r.must(err)
-	r.app = newApp(r, look)
+	r.home = t.TempDir()
+	r.restart()
+	t.Cleanup(func() { r.leave() })
 	r.frame()
 	return r
 }
@@ -73,7 +88,7 @@ func (r *rig) must(err error) {
 func (r *rig) playing(code levelgen.Code, turnBased bool) *rig {
 	r.t.Helper()
 	code.Version, code.Depth = levelgen.NewestVersion, max(1, code.Depth)
-	r.must(Play(code, nil, turnBased).open(r.app))
+	r.must(Play(replay.Setup{Code: code, TurnBased: turnBased}).open(r.app))
 	r.frame()
 	return r
 }

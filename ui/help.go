@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"mythmaze/assets"
@@ -10,7 +11,7 @@ import (
 )
 
 // A page of help fits the smallest window, so nothing has to scroll.
-const helpWidth, helpHeight = 54, 12
+const helpHeight = 12
 
 // help is How to play.
 type help struct {
@@ -23,6 +24,12 @@ func newHelp(a *app) *help {
 	return &help{app: a, pages: strings.Split(strings.TrimPrefix(assets.Help(), "# "), "\n\n# ")}
 }
 
+func newHelpOn(a *app, heading string) *help {
+	s := newHelp(a)
+	s.page = slices.IndexFunc(s.pages, func(page string) bool { return strings.HasPrefix(page, heading) })
+	return s
+}
+
 func (s *help) press(press keys.Press) {
 	last := s.page == len(s.pages)-1
 	switch {
@@ -32,18 +39,16 @@ func (s *help) press(press keys.Press) {
 		s.page = min(len(s.pages)-1, s.page+1)
 	case (press.Enter() || press.Is(' ')) && !last:
 		s.page++
-	case press.Enter() || press.Is(' ') || press.Escape() || press.Action == keys.Help || press.Action == keys.Quit:
+	case press.Enter() || press.Is(' ') || press.Back() || press.Action == keys.Help:
 		s.pop()
 	}
 }
 
 func (s *help) draw(c canvas.Canvas) {
-	s.drawBackdrop(c, helpWidth)
 	heading, text, _ := strings.Cut(s.pages[s.page], "\n")
-	margin := min(1, c.Height()/20)
-	card := c.Card(helpWidth, helpHeight+2+margin, canvas.Join(canvas.Bold(c.Theme.Colours.Accent, "How to play"), c.Plain(": "+heading)))
+	margin := bit(c.Height() >= 20)
+	card := s.menuCard(c, "How to play: "+heading, helpHeight+2+margin, fmt.Sprintf("<←→> page %d of %d", s.page+1, len(s.pages)), "<Esc> back")
 	for y, line := range strings.Split(text, "\n") {
 		card.Print(0, margin+y, c.Marked(c.Theme.Colours.Text, line))
 	}
-	card.Centre(card.Height()-1, c.Hints(helpWidth, fmt.Sprintf("<←→> page %d of %d", s.page+1, len(s.pages)), "<Esc> back"))
 }

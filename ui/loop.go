@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"image"
 	"os"
 	"time"
 
@@ -16,66 +17,129 @@ func (a *app) loop(events <-chan tcell.Event, signals <-chan os.Signal) {
 	defer alarm.Stop()
 	for !a.done {
 		select {
-		case <-signals:
-			a.quit()
+		case signal := <-signals:
+			a.handleSignal(signal)
+		case result := <-a.autosave.results:
+			a.autosaved(result)
 		case event := <-events:
 			a.now = time.Now()
-			a.handle(event)
-			if len(events) > 0 && !a.done {
+			if a.handle(event); len(events) > 0 {
 				continue // one frame will do for a burst of keys
 			}
 		case <-alarm.C:
-			a.now = time.Now()
 		}
 		if alarm.Stop(); a.done {
 			return
 		}
+		a.now = time.Now()
 		if wake := a.frame(); !wake.IsZero() {
 			alarm.Reset(time.Until(wake))
 		}
 	}
 }
 
+func (a *app) handleSignal(signal os.Signal) {
+	if signal != terminal.Continued {
+		a.quit()
+		return
+	}
+	// Whoever stopped the game, the shell has had the terminal meanwhile.
+	a.interrupt()
+	a.display.Lend(func() {})
+	a.redraw()
+}
+
 func (a *app) handle(event tcell.Event) {
 	switch event := event.(type) {
+	case *terminal.Crash:
+		panic(event)
 	case *tcell.EventError: // the terminal has gone
 		a.quit()
 	case *tcell.EventResize:
-		a.draw()
-		a.display.Sync()
+		a.redraw()
+	case *tcell.EventFocus:
+		if !event.Focused {
+			a.interrupt()
+		}
 	case *terminal.Paste:
 		if s, ok := a.top().(pasting); ok && !a.tooSmall() {
 			s.paste(event)
 		}
+	case *tcell.EventMouse:
+		a.handleMouse(event)
 	case *tcell.EventKey:
 		a.handleKey(event)
 	}
 }
 
 func (a *app) handleKey(key *tcell.EventKey) {
-	press := a.keymap.Read(key)
+	press := a.settings.Keys.Read(key)
 	switch {
 	case key.Key() == tcell.KeyCtrlC:
 		a.quit()
+	case key.Key() == tcell.KeyCtrlZ:
+		a.interrupt()
+		a.save()
+		a.display.Stop()
+		a.redraw()
 	case key.Key() == tcell.KeyCtrlL:
-		a.display.Sync()
+		a.redraw()
 	case a.tooSmall():
 		tooSmall{a}.press(press)
 	default:
+		a.problems.acknowledge(a.now)
 		a.top().press(press)
+	}
+}
+
+// A pointer is the state of the mouse.
+type pointer struct{ listening, down bool }
+
+func (a *app) handleMouse(mouse *tcell.EventMouse) {
+	down := mouse.Buttons()&tcell.ButtonPrimary != 0
+	if s, ok := a.top().(pointing); ok && !a.tooSmall() {
+		s.point(image.Pt(mouse.Position()), down && !a.pointer.down)
+	}
+	a.pointer.down = down
+}
+
+// listen takes the mouse only where it has a use, so that elsewhere it selects text.
+func (a *app) listen() {
+	_, wanted := a.top().(pointing)
+	if wanted = wanted && a.settings.Mouse; wanted && !a.pointer.listening {
+		a.display.EnableMouse(tcell.MouseMotionEvents)
+	} else if !wanted && a.pointer.listening {
+		a.display.DisableMouse()
+		a.pointer.down = false
+	}
+	a.pointer.listening = wanted
+}
+
+func (a *app) interrupt() {
+	if s, ok := a.top().(moving); ok {
+		s.interrupt()
 	}
 }
 
 // frame brings the screen up to date, and returns when the next one is due.
 func (a *app) frame() (wake time.Time) {
-	if s, ok := a.top().(moving); ok && a.tooSmall() {
-		s.interrupt()
-	} else if ok {
+	if a.tooSmall() {
+		a.interrupt()
+	} else if s, ok := a.top().(moving); ok {
 		wake = s.advance()
 	}
+	a.listen()
 	a.draw()
 	a.display.Show()
+	if due := a.startAutosave(); wake.IsZero() || !due.IsZero() && due.Before(wake) {
+		return due
+	}
 	return wake
+}
+
+func (a *app) redraw() {
+	a.draw()
+	a.display.Sync()
 }
 
 func (a *app) draw() {
@@ -86,7 +150,12 @@ func (a *app) draw() {
 		tooSmall{a}.draw(c)
 	} else {
 		a.top().draw(c)
+		a.problems.draw(c, a.now)
 	}
 }
 
-func (a *app) canvas() canvas.Canvas { return canvas.New(a.display, a.theme) }
+func (a *app) canvas() canvas.Canvas {
+	c := canvas.New(a.display, a.theme)
+	c.Labels = a.labels
+	return c
+}

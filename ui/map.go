@@ -29,10 +29,7 @@ func newMap(p *play) *mapScene {
 
 func (s *mapScene) advance() time.Time { return s.play.advance() }
 
-func (s *mapScene) interrupt() {
-	s.pop()
-	s.play.interrupt()
-}
+func (s *mapScene) interrupt() { s.play.interrupt() }
 
 func (s *mapScene) press(press keys.Press) {
 	level := s.play.state.Level()
@@ -55,7 +52,7 @@ func (s *mapScene) press(press keys.Press) {
 }
 
 func (s *mapScene) draw(c canvas.Canvas) {
-	hints := []string{"<m> close", "<Space> zoom"}
+	hints := []string{"<map> close", "<use> zoom"}
 	if s.chart.Scale == 1 {
 		hints = append(hints, "<←↑↓→> pan")
 	}

@@ -1,30 +1,17 @@
 package ui
 
 import (
+	"errors"
 	"fmt"
 	"strings"
-	"unicode"
 
-	"github.com/gdamore/tcell/v2"
-
+	"mythmaze/game/replay"
 	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/terminal"
 	"mythmaze/ui/internal/widget"
 )
-
-// choices are what the new-game form keeps from one game to the next. The seed
-// is not among them: a new game is a new maze.
-type choices struct {
-	difficulty levelgen.Difficulty
-	maze       levelgen.Maze
-	layout     levelgen.Layout
-	turnBased  bool
-}
-
-// An option is a word of the form, and what it means.
-type option struct{ word, meaning string }
 
 // The options stand in the order of the constants that they choose.
 var (
@@ -50,37 +37,21 @@ var (
 )
 
 type gameForm struct {
-	*app
-	form                            *widget.Form
+	formScene
 	difficulty, maze, layout, clock *widget.Choice
 	seed, code                      *widget.Field
-	meanings                        map[widget.Row][]option
-
-	complaint string
 }
 
 func newGameForm(a *app) *gameForm {
 	s := &gameForm{
-		app:      a,
-		seed:     widget.NewField("Seed", "random, or any words"),
-		code:     widget.NewField("Code", "type or paste a friend's"),
-		meanings: map[widget.Row][]option{},
+		formScene: formScene{app: a},
+		seed:      widget.NewField("Seed", "random, or any words"),
+		code:      widget.NewField("Code", "type or paste a friend's"),
 	}
-	choice := func(label string, options []option, chosen int) *widget.Choice {
-		row := &widget.Choice{Label: label, Chosen: chosen}
-		for _, option := range options {
-			row.Options = append(row.Options, option.word)
-		}
-		s.meanings[row] = options
-		return row
-	}
-	s.difficulty = choice("Difficulty", difficultyOptions, int(a.choices.difficulty))
-	s.maze = choice("Maze", mazeOptions, int(a.choices.maze))
-	s.layout = choice("Layout", layoutOptions, int(a.choices.layout))
-	s.clock = choice("Clock", clockOptions, 0)
-	if a.choices.turnBased {
-		s.clock.Chosen = 1
-	}
+	s.difficulty = s.add("Difficulty", difficultyOptions, int(a.settings.Difficulty))
+	s.maze = s.add("Maze", mazeOptions, int(a.settings.Maze))
+	s.layout = s.add("Layout", layoutOptions, int(a.settings.Layout))
+	s.clock = s.add("Clock", clockOptions, bit(a.settings.TurnBased))
 	s.form = widget.NewForm(s.difficulty, s.maze, s.layout, s.clock, s.seed, s.code)
 	return s
 }
@@ -93,8 +64,8 @@ func (s *gameForm) press(press keys.Press) {
 		s.start()
 	case press.Escape() || !typing && press.Action == keys.Quit:
 		s.pop()
-	case !typing && press.Key() == tcell.KeyRune && unicode.IsDigit(press.Rune()):
-		s.form.Focus(s.code) // every code starts with a digit
+	case !typing && press.Is('0'+levelgen.NewestVersion):
+		s.form.Focus(s.code) // every code starts with its rules version
 		s.form.Press(press)
 	default:
 		s.form.Press(press)
@@ -102,12 +73,21 @@ func (s *gameForm) press(press keys.Press) {
 }
 
 func (s *gameForm) paste(paste *terminal.Paste) {
-	if paste.TooLong {
-		s.complaint = fmt.Sprintf("That paste is over %d characters long.", terminal.MaxPaste)
-		return
-	}
 	text := strings.TrimSpace(paste.Text)
 	s.complaint = ""
+	if rival, err := replay.Parse(text); !errors.Is(err, replay.ErrNone) {
+		if err == nil {
+			err = s.race(rival)
+		}
+		if err != nil {
+			s.complaint = sentence(err)
+		}
+		return
+	}
+	if paste.TooLong || len(text) > maxPastedLine {
+		s.complaint = "That paste is too long for a code or a seed, and is no challenge."
+		return
+	}
 	_, err := parseShared(text)
 	if field, typing := s.form.Focused().(*widget.Field); typing && err != nil {
 		field.Paste(text)
@@ -120,6 +100,8 @@ func (s *gameForm) paste(paste *terminal.Paste) {
 	}
 }
 
+const maxPastedLine = 4096 // bytes
+
 // parseShared also takes a code with the command that plays it, as the game
 // prints it on quitting.
 func parseShared(text string) (levelgen.Code, error) {
@@ -129,38 +111,42 @@ func parseShared(text string) (levelgen.Code, error) {
 	return levelgen.ParseCode(text)
 }
 
-// chosen returns the level that the form names, or else the field at fault.
-func (s *gameForm) chosen() (levelgen.Code, *widget.Field, error) {
+// chosen returns the run that the form names, or else the field at fault.
+func (s *gameForm) chosen() (setup replay.Setup, at *widget.Field, err error) {
+	setup = replay.Setup{TurnBased: s.settings.TurnBased, Origin: replay.Chosen}
 	if text := strings.TrimSpace(s.code.Text()); text != "" {
-		code, err := parseShared(text)
-		return code, s.code, err
+		setup.Code, err = parseShared(text)
+		return setup, s.code, err
 	}
 	// A code in the wrong field is still meant as a code.
-	if code, err := parseShared(s.seed.Text()); err == nil {
-		return code, s.seed, nil
+	if setup.Code, err = parseShared(s.seed.Text()); err == nil {
+		return setup, s.seed, nil
 	}
-	code := s.choices.code(levelgen.RandomSeed())
-	var err error
-	if strings.TrimSpace(s.seed.Text()) != "" {
-		code.Seed, err = levelgen.ParseSeed(s.seed.Text())
+	setup.Code = levelgen.Code{Version: levelgen.NewestVersion, Difficulty: s.settings.Difficulty, Layout: s.settings.Layout, Maze: s.settings.Maze, Depth: 1}
+	if strings.TrimSpace(s.seed.Text()) == "" {
+		setup.Code.Seed, setup.Origin = levelgen.RandomSeed(), replay.Random
+		return setup, s.seed, nil
 	}
-	return code, s.seed, err
+	setup.Code.Seed, err = levelgen.ParseSeed(s.seed.Text())
+	return setup, s.seed, err
 }
 
-func (c choices) code(seed levelgen.Seed) levelgen.Code {
-	return levelgen.Code{Version: levelgen.NewestVersion, Difficulty: c.difficulty, Layout: c.layout, Maze: c.maze, Seed: seed, Depth: 1}
-}
-
+// start remembers the choices for the next time. The seed is not among them: a
+// new game is a new maze.
 func (s *gameForm) start() {
-	s.choices = choices{
-		difficulty: levelgen.Difficulty(s.difficulty.Chosen),
-		maze:       levelgen.Maze(s.maze.Chosen),
-		layout:     levelgen.Layout(s.layout.Chosen),
-		turnBased:  s.clock.Chosen == 1,
+	changed := s.settings
+	changed.Difficulty, changed.Maze = levelgen.Difficulty(s.difficulty.Chosen), levelgen.Maze(s.maze.Chosen)
+	changed.Layout, changed.TurnBased = levelgen.Layout(s.layout.Chosen), s.clock.Chosen == 1
+	s.change(changed)
+
+	// A terminal that marks no paste has typed a challenge into the field.
+	if _, err := replay.Parse(s.code.Text()); !errors.Is(err, replay.ErrNone) {
+		s.paste(&terminal.Paste{Text: s.code.Text()})
+		return
 	}
-	code, field, err := s.chosen()
+	setup, field, err := s.chosen()
 	if err == nil {
-		err = s.startRun(code, nil, s.choices.turnBased)
+		err = s.begin(setup)
 	}
 	if err != nil {
 		s.complaint = sentence(err)
@@ -169,45 +155,18 @@ func (s *gameForm) start() {
 }
 
 func (s *gameForm) draw(c canvas.Canvas) {
-	const width = 52
-	s.drawBackdrop(c, width)
-	spacing := 1 + min(1, c.Height()/22)
-	rows := s.form.Len() * spacing
-	card := c.Card(width, rows+7-spacing, canvas.Bold(c.Theme.Colours.Accent, "New game"))
-	s.form.Draw(card.Rows(1, rows), spacing)
-
-	note := card.Rows(card.Height()-4, 2)
-	if s.complaint != "" {
-		note.Paragraph(0, c.Theme.Colours.Danger, s.complaint)
-	} else {
-		note.Paragraph(0, c.Theme.Colours.Text, s.explanation())
-	}
-	card.Centre(card.Height()-1, c.Hints(width, "<Enter> start", "<↑↓> row", "<←→> change", "<Esc> back"))
-}
-
-func (s *gameForm) explanation() string {
+	note := s.meaning()
 	if code, err := parseShared(s.code.Text()); err == nil {
-		return "The code chooses the maze: " + describe(code) + "."
+		note = "The code chooses the maze: " + describe(code) + "."
+	} else if s.form.Focused() == s.seed {
+		note = "The same words always give the same maze."
+	} else if s.form.Focused() == s.code {
+		note = "A friend's code gives the same maze, and a challenge their ghost as well."
 	}
-	switch row := s.form.Focused().(type) {
-	case *widget.Choice:
-		return s.meanings[row][row.Chosen].meaning
-	case *widget.Field:
-		if row == s.seed {
-			return "The same words always give the same maze."
-		}
-	}
-	return "A code gives the very maze that your friend played."
+	s.drawForm(c, "New game", note, "<Enter> start", "<↑↓> row", "<←→> change", "<Esc> back")
 }
 
 func describe(code levelgen.Code) string {
 	return fmt.Sprintf("%s, %s, %s, level %d",
 		difficultyOptions[code.Difficulty].word, mazeOptions[code.Maze].word, layoutOptions[code.Layout].word, code.Depth)
-}
-
-// sentence words an error for the screen.
-func sentence(err error) string {
-	text := []rune(err.Error())
-	text[0] = unicode.ToUpper(text[0])
-	return string(text) + "."
 }

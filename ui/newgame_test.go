@@ -33,7 +33,7 @@ func TestTheFormChoosesTheLevel(t *testing.T) {
 	seed, err := levelgen.ParseSeed("pizza night")
 	r.must(err)
 	want := levelgen.Code{Version: levelgen.NewestVersion, Difficulty: levelgen.Medium, Maze: levelgen.Maze3D, Layout: levelgen.Rooms, Seed: seed, Depth: 1}
-	if got := r.run.code(); got != want || !r.run.turnBased {
+	if got := r.run.code(); got != want || !r.run.Setup().TurnBased {
 		t.Errorf("started %+v, want %+v turn-based", got, want)
 	}
 }
@@ -52,7 +52,7 @@ func TestEveryPageOfHelpFits(t *testing.T) {
 			t.Errorf("%d lines:\n%s", len(lines), page)
 		}
 		for _, line := range lines {
-			if width := r.canvas().Marked(r.theme.Colours.Text, line).Width(); width > helpWidth {
+			if width := r.canvas().Marked(r.theme.Colours.Text, line).Width(); width > cardWidth {
 				t.Errorf("%d columns: %s", width, line)
 			}
 		}

@@ -3,6 +3,7 @@ package ui
 import (
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/view"
 	"mythmaze/ui/internal/widget"
 )
 
@@ -18,8 +19,9 @@ func newPause(p *play) *pause {
 	s.menu = widget.NewMenu(
 		widget.Item{Label: "Resume", Do: s.resume},
 		widget.Item{Label: "How to play", Do: func() { s.push(newHelp(s.app)) }},
+		widget.Item{Label: "Settings", Do: func() { s.push(newSettingsForm(s.app)) }},
 		widget.Item{Label: "Main menu", Do: s.toMenu},
-		widget.Item{Label: "Quit", Do: s.quit},
+		widget.Item{Label: "Save and quit", Do: s.quit},
 	)
 	return s
 }
@@ -44,8 +46,9 @@ func (s *pause) press(press keys.Press) {
 }
 
 func (s *pause) draw(c canvas.Canvas) {
-	body := s.play.view.DrawBars(c, "<p> resume", "<c> copy code", "<q> quit")
-	card := body.Card(34, s.menu.Len()+4, canvas.Bold(c.Theme.Colours.Accent, "Paused"))
+	body := s.play.view.DrawBars(c, "<pause> resume", "<copy> copy code", "<quit> save and quit")
+	card := body.Card(34, s.menu.Len()+5, canvas.Bold(c.Theme.Colours.Accent, "Paused"))
 	s.menu.Draw(card.Rows(1, s.menu.Len()))
-	card.Centre(card.Height()-2, c.Dim(describe(s.run.code())))
+	card.Centre(card.Height()-3, c.Dim(describe(s.run.code())))
+	card.Centre(card.Height()-2, c.Dim("in "+view.Realm(s.run.code().Depth)))
 }

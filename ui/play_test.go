@@ -13,7 +13,7 @@ import (
 
 func (r *rig) hasPlayed(want time.Duration) {
 	r.t.Helper()
-	got := time.Duration(r.run.state.Ticks()) * tickLength
+	got := time.Duration(r.run.State().Ticks()) * tickLength
 	if (got - want).Abs() > 2*tickLength {
 		r.t.Fatalf("%v have been played, want %v", got, want)
 	}
@@ -42,7 +42,7 @@ func TestHammeringKeysGainsNoSpeed(t *testing.T) {
 		r.wait(2 * time.Millisecond)
 	}
 	r.hasPlayed(time.Second)
-	if steps := r.run.state.Steps(); steps < 9 || steps > 11 {
+	if steps := r.run.State().Tally().Steps; steps < 9 || steps > 11 {
 		t.Errorf("%d steps in a second", steps)
 	}
 }
@@ -50,13 +50,13 @@ func TestHammeringKeysGainsNoSpeed(t *testing.T) {
 func TestTheGuardiansWakingClosesTheMap(t *testing.T) {
 	r := newRig(t, 80, 24).playing(levelgen.Code{}, false)
 	r.types(".m")
-	r.wait(time.Duration(r.run.state.TicksLeft()+5) * tickLength)
+	r.wait(time.Duration(r.run.State().TicksLeft()+5) * tickLength)
 	r.shows("G U A R D I A N", "Guardian", "m map")
 }
 
 func TestKeysMeantForTheMazeDoNotAnswerTheEnding(t *testing.T) {
 	r := newRig(t, 80, 24).playing(levelgen.Code{}, true)
-	for r.run.state.Outcome() == game.Playing {
+	for r.run.State().Outcome() == game.Playing {
 		r.types(".")
 	}
 	r.types(" \r")
@@ -73,7 +73,7 @@ func TestAPasteDoesNotMoveThePlayer(t *testing.T) {
 func TestTheContractsWordsFitTheSmallestWindow(t *testing.T) {
 	r := newRig(t, leastWidth, leastHeight).playing(levelgen.Code{Maze: levelgen.Maze3D, Difficulty: levelgen.Hard, Depth: 12}, true)
 	r.shows("Level 12", "Keys 0/5", "Floor 1/3", r.run.code().String())
-	for r.run.state.TicksLeft() > 0 {
+	for r.run.State().TicksLeft() > 0 {
 		r.types(".")
 	}
 	r.shows("Level 12", "Keys 0/5", "Floor 1/3", "Guardian")

@@ -14,6 +14,8 @@ import (
 // corner, and drops whatever falls outside.
 type Canvas struct {
 	Theme *theme.Theme
+	// Labels gives the key of each action, for [Canvas.Marked].
+	Labels map[string]string
 
 	screen themed
 	area   image.Rectangle

@@ -1,6 +1,7 @@
 package canvas
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -28,7 +29,8 @@ func (c Canvas) Plain(text string) Line { return Ink(c.Theme.Colours.Text, text)
 // Dim returns a line of lesser text.
 func (c Canvas) Dim(text string) Line { return Ink(c.Theme.Colours.Dim, text) }
 
-// Marked reads the game's own text, in which <p> is a key and {exit} a sprite.
+// Marked reads the game's own text, in which <Esc> is a key, <map> the key of an
+// action and {exit} a sprite.
 // Outside text must never come here.
 func (c Canvas) Marked(ink theme.Colour, text string) Line {
 	var line Line
@@ -41,7 +43,7 @@ func (c Canvas) Marked(ink theme.Colour, text string) Line {
 		closer := map[byte]string{'<': ">", '{': "}"}[text[open]]
 		var word string
 		if word, text, _ = strings.Cut(text[open+1:], closer); closer == ">" {
-			line = Join(line, Bold(c.Theme.Colours.Accent, word))
+			line = Join(line, Bold(c.Theme.Colours.Accent, cmp.Or(c.Labels[word], word)))
 		} else {
 			line = append(line, c.Theme.Sprite(word))
 		}
@@ -130,4 +132,16 @@ func (c Canvas) Paragraph(y int, ink theme.Colour, text string) int {
 		y++
 	}
 	return y
+}
+
+// Shorten cuts text to a width, and marks the cut.
+func Shorten(text string, width int) string {
+	if uniseg.StringWidth(text) <= width {
+		return text
+	}
+	short := ""
+	for clusters := uniseg.NewGraphemes(text); clusters.Next() && uniseg.StringWidth(short)+clusters.Width() < width; {
+		short += clusters.Str()
+	}
+	return short + "…"
 }

@@ -3,7 +3,7 @@ package keys
 
 import (
 	"image"
-	"unicode"
+	"strings"
 
 	"github.com/gdamore/tcell/v2"
 )
@@ -15,11 +15,12 @@ type Action uint8
 const (
 	None Action = iota
 	Up
-	Right
-	Down
 	Left
+	Down
+	Right
 	Use
 	Wait
+	Travel
 	Map
 	Pause
 	Help
@@ -27,24 +28,16 @@ const (
 	Quit
 )
 
+var names = [...]string{"", "up", "left", "down", "right", "use", "wait", "travel", "map", "pause", "help", "copy", "quit"}
+
+func (a Action) String() string { return names[a] }
+
 // Way returns the unit offset of a direction, and false for any other action.
 func (a Action) Way() (image.Point, bool) {
-	if a < Up || a > Left {
+	if a < Up || a > Right {
 		return image.Point{}, false
 	}
-	return [...]image.Point{Up: {0, -1}, Right: {1, 0}, Down: {0, 1}, Left: {-1, 0}}[a], true
-}
-
-// A Keymap binds characters, in lower case, to actions.
-type Keymap map[rune]Action
-
-// Default returns the bindings that the game comes with.
-func Default() Keymap {
-	return Keymap{
-		'w': Up, 'd': Right, 's': Down, 'a': Left,
-		'k': Up, 'l': Right, 'j': Down, 'h': Left,
-		' ': Use, '.': Wait, 'm': Map, 'p': Pause, '?': Help, 'c': Copy, 'q': Quit,
-	}
+	return [...]image.Point{Up: {0, -1}, Left: {-1, 0}, Down: {0, 1}, Right: {1, 0}}[a], true
 }
 
 var fixed = map[tcell.Key]Action{
@@ -56,24 +49,56 @@ var fixed = map[tcell.Key]Action{
 type Press struct {
 	*tcell.EventKey
 	Action Action
-}
-
-// Read looks a key up. Case makes no difference, so Caps Lock does not either.
-func (m Keymap) Read(key *tcell.EventKey) Press {
-	if key.Key() == tcell.KeyRune {
-		return Press{key, m[unicode.ToLower(key.Rune())]}
-	}
-	return Press{key, fixed[key.Key()]}
+	// Plain is the character as a US keyboard would give it, in lower case, or 0.
+	Plain rune
 }
 
 // Shifted reports whether the key is an arrow with Shift held.
 func (p Press) Shifted() bool { return p.Key() != tcell.KeyRune && p.Modifiers()&tcell.ModShift != 0 }
 
 // Enter reports whether the key is Enter.
-func (p Press) Enter() bool { return p.Key() == tcell.KeyEnter || p.Key() == tcell.KeyLF }
+func (p Press) Enter() bool {
+	return p.Key() == tcell.KeyEnter || p.Key() == tcell.KeyLF || p.Key() == tcell.KeyCtrlJ
+}
 
 // Escape reports whether the key is Esc.
 func (p Press) Escape() bool { return p.Key() == tcell.KeyEscape }
 
-// Is reports whether the key is a character, in either case.
-func (p Press) Is(r rune) bool { return p.Key() == tcell.KeyRune && unicode.ToLower(p.Rune()) == r }
+// Back reports whether the key closes a page: Esc, or the key that quits.
+func (p Press) Back() bool { return p.Escape() || p.Action == Quit }
+
+// Is reports whether the key is a character, on whatever keyboard.
+func (p Press) Is(r rune) bool { return p.Plain == r }
+
+// Digits are the keys of the item slots. They depend on how the player moves,
+// since most terminals send the same for the numpad as for the top row.
+type Digits struct {
+	numpad, lettered bool // the last move was made with a digit, or with another key
+}
+
+// Keys returns the key of each slot.
+func (d Digits) Keys() string {
+	if d.numpad {
+		return "13790*"
+	}
+	return "123456"
+}
+
+var numpadActions = map[rune]Action{'8': Up, '4': Left, '2': Down, '6': Right, '5': Use}
+
+// Read returns the slot whose item a key uses, or else -1 and the key's action.
+// A digit moves the player unless it is that of a slot that holds an item.
+func (d *Digits) Read(p Press, holdsItem func(slot int) bool) (slot int, action Action) {
+	_, isDigit := numpadActions[p.Plain]
+	onNumpad := isDigit && p.Modifiers()&tcell.ModAlt != 0
+	if slot = strings.IndexRune(d.Keys(), p.Plain); slot >= 0 && holdsItem(slot) && !onNumpad {
+		return slot, None
+	}
+	if p.Is('2') && d.lettered && !onNumpad { // more likely a second try at an item that is gone
+		return -1, None
+	}
+	if _, moves := p.Action.Way(); moves {
+		d.numpad, d.lettered = isDigit, !isDigit
+	}
+	return -1, p.Action
+}

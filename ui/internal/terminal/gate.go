@@ -1,6 +1,8 @@
 package terminal
 
 import (
+	"slices"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -12,14 +14,17 @@ const (
 	shutLimit = 2 * time.Second
 )
 
-// A gate is a terminal whose input can be shut off. What arrives after that is
-// read and dropped, so the rest of a paste does not spill into the shell.
+// A gate is a terminal whose input is looked at before tcell sees it, and can be
+// shut off. What arrives after that is read and dropped, so the rest of a paste
+// does not spill into the shell.
 type gate struct {
 	tcell.Tty
 
 	isShut  atomic.Bool
 	reading atomic.Bool  // tcell is waiting in Read, or has given up reading
 	reads   atomic.Int64 // that have returned
+	// prose is set when input has come that nobody can have typed.
+	prose atomic.Bool
 }
 
 func (g *gate) Read(p []byte) (int, error) {
@@ -30,7 +35,27 @@ func (g *gate) Read(p []byte) (int, error) {
 		return 0, err
 	}
 	g.reading.Store(err != nil)
-	return n, err
+	if isProse(p[:n]) {
+		g.prose.Store(true)
+	}
+	return copy(p, keypad.Replace(string(p[:n]))), err
+}
+
+// keypad rewrites what the numpad sends in application mode, which tcell would
+// drop or take for function keys. A digit becomes Alt and that digit, so that it
+// can be told from one of the top row.
+var keypad = strings.NewReplacer(
+	"\x1bOp", "\x1b0", "\x1bOq", "\x1b1", "\x1bOr", "\x1b2", "\x1bOs", "\x1b3", "\x1bOt", "\x1b4",
+	"\x1bOu", "\x1b5", "\x1bOv", "\x1b6", "\x1bOw", "\x1b7", "\x1bOx", "\x1b8", "\x1bOy", "\x1b9",
+	"\x1bOE", "\x1b5", "\x1b[E", "\x1b5", // the middle key, with Num Lock off
+	"\x1bOM", "\r", "\x1bOj", "*", "\x1bOk", "+", "\x1bOm", "-", "\x1bOn", ".", "\x1bOo", "/",
+)
+
+// isProse spots a paste from a terminal that does not mark one. Keys that pile up
+// on a slow link come in one piece too, but they are of few kinds.
+func isProse(input []byte) bool {
+	const leastBytes, leastKinds = 64, 14
+	return len(input) >= leastBytes && !slices.Contains(input, '\x1b') && len(slices.Compact(slices.Sorted(slices.Values(input)))) >= leastKinds
 }
 
 // shut returns once tcell has taken all it was given and the input is quiet.

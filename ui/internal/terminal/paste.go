@@ -1,6 +1,7 @@
 package terminal
 
 import (
+	"runtime/debug"
 	"time"
 	"unicode"
 
@@ -9,11 +10,13 @@ import (
 
 const (
 	// MaxPaste is the longest paste that is kept, in characters.
-	MaxPaste = 4096
+	MaxPaste = 1 << 18
 
 	// pasteTimeout ends a paste whose closing mark got lost, or every key after
 	// it would be swallowed.
 	pasteTimeout = time.Second
+	// proseTimeout ends a paste that has no marks.
+	proseTimeout = 100 * time.Millisecond
 )
 
 // A Paste is text that was pasted in one go. Line breaks and other control
@@ -25,17 +28,40 @@ type Paste struct {
 	TooLong bool
 }
 
-// forward sends the screen's events on until it is finalised. Once closing is
-// closed, it only drains them.
-func forward(screen tcell.Screen, events chan<- tcell.Event, closing <-chan struct{}) {
-	var paste pasteCollector
-	for event := screen.PollEvent(); event != nil; event = screen.PollEvent() {
-		if event = paste.filter(event); event != nil {
-			select {
-			case events <- event:
-			case <-closing:
-			}
+// forward sends the screen's events on until it is finalised. Once the terminal
+// is closing, it only drains them.
+func (t *Terminal) forward(events chan<- tcell.Event) {
+	send := func(event tcell.Event) {
+		select {
+		case events <- event:
+		case <-t.closing:
 		}
+	}
+	defer func() {
+		if value := recover(); value != nil {
+			send(&Crash{Value: value, Stack: debug.Stack()})
+			t.forward(events) // or closing would hang
+		}
+	}()
+
+	var paste pasteCollector
+	var proseEnd *time.Timer // nil but in a paste without marks
+	for event := t.PollEvent(); event != nil; event = t.PollEvent() {
+		_, isKey := event.(*tcell.EventKey)
+		if isKey && t.input.prose.Load() && !paste.open {
+			paste.filter(tcell.NewEventPaste(true))
+			proseEnd = time.AfterFunc(proseTimeout, func() { _ = t.PostEvent(tcell.NewEventPaste(false)) })
+		} else if isKey && proseEnd != nil {
+			proseEnd.Reset(proseTimeout)
+		}
+		if event = paste.filter(event); event == nil {
+			continue
+		}
+		if _, ended := event.(*Paste); ended {
+			proseEnd = nil
+			t.input.prose.Store(false)
+		}
+		send(event)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"os"
 
 	"github.com/gdamore/tcell/v2"
+	"github.com/gdamore/tcell/v2/encoding"
 )
 
 // A Terminal is an open screen. Close it, whatever happens.
@@ -22,12 +23,20 @@ type Terminal struct {
 	closing chan struct{}
 }
 
+// A Crash is a panic, brought over from the goroutine that had it.
+type Crash struct {
+	tcell.EventTime
+	Value any // whatever was passed to panic
+	Stack []byte
+}
+
 // Open takes over the controlling terminal. Its error is one line for the player.
 func Open() (*Terminal, error) {
 	tty, err := tcell.NewDevTty()
 	if err != nil {
 		return nil, errors.New("playing needs a terminal, and there is none")
 	}
+	encoding.Register()
 	// A charset that tcell does not know is served as ASCII, which all include.
 	tcell.SetEncodingFallback(tcell.EncodingFallbackASCII)
 
@@ -40,10 +49,11 @@ func Open() (*Terminal, error) {
 		return nil, fmt.Errorf("cannot start the terminal: %w", err)
 	}
 	screen.EnablePaste()
+	screen.EnableFocus()
 
 	events := make(chan tcell.Event, 64)
 	t := &Terminal{Buffer: NewBuffer(screen), Events: events, input: input, closing: make(chan struct{})}
-	go forward(screen, events, t.closing)
+	go t.forward(events)
 	return t, nil
 }
 
@@ -52,6 +62,14 @@ func Open() (*Terminal, error) {
 // like xterm, which leaves out tmux.
 func (t *Terminal) Copy(text string) {
 	_, _ = io.WriteString(t.input, "\x1b]52;c;"+base64.StdEncoding.EncodeToString([]byte(text))+"\a")
+}
+
+// Lend restores the terminal while a function runs, and then takes it again.
+func (t *Terminal) Lend(meanwhile func()) {
+	if t.Suspend() == nil {
+		meanwhile()
+		_ = t.Resume()
+	}
 }
 
 // Close restores the terminal.

@@ -4,6 +4,7 @@ package theme
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/gdamore/tcell/v2"
@@ -19,9 +20,11 @@ type Theme struct {
 	Colours struct {
 		Void, Panel, Line, Text, Dim, Accent, Danger, Good Colour
 		Glow                                               Colour
+		Overlay                                            []Colour
 		Logo                                               []Colour
 	}
 	Floor, Wall, Face Surface
+	Realms            []Realm
 	Rooms             map[string]Sprite
 	Chart             struct{ Floor, Lit, Trail, Route Colour }
 	Sprites           map[string]Sprite
@@ -62,24 +65,66 @@ func (c *Colour) UnmarshalText(text []byte) error {
 	return nil
 }
 
-// For returns the best theme that a screen can show.
-func For(screen tcell.Screen) (*Theme, error) {
+// Names lists the themes. The first is the default, and all but the last are laid
+// over it.
+var Names = []string{"torch", "contrast", "colourblind", "plain"}
+
+// For returns a theme, or the plain one if the screen can show no other. It panics
+// on a file that does not parse: they are built in, so that is a broken build.
+func For(screen tcell.Screen, name string) *Theme {
 	charset := strings.ToLower(strings.ReplaceAll(screen.CharacterSet(), "-", ""))
-	name := "torch"
+	layers := slices.Compact([]string{Names[0], name})
 	// With East Asian widths, blocks and arrows would take two columns each.
-	if screen.Colors() < 256 || charset != "utf8" || uniseg.StringWidth("·") != 1 {
-		name = "plain"
+	if name == "plain" || screen.Colors() < 256 || charset != "utf8" || uniseg.StringWidth("·") != 1 {
+		layers = []string{"plain"}
 	}
 	t := &Theme{substitutes: map[rune]rune{}, colourless: screen.Colors() < 8}
-	if err := toml.NewDecoder(bytes.NewReader(assets.Theme(name))).DisallowUnknownFields().Decode(t); err != nil {
-		return nil, fmt.Errorf("theme %s: %w", name, err)
+	for _, layer := range layers {
+		if err := toml.NewDecoder(bytes.NewReader(assets.Theme(layer))).DisallowUnknownFields().Decode(t); err != nil {
+			panic(fmt.Sprintf("theme %s: %v", layer, err))
+		}
 	}
 	for all, plain := range t.Substitutes {
 		for _, r := range all {
 			t.substitutes[r] = []rune(plain)[0]
 		}
 	}
-	return t, nil
+	return t
+}
+
+// A Realm is the look of two levels running.
+type Realm struct {
+	// Stone is stirred into the walls, and a little into the floor, by Percent.
+	Stone   Colour
+	Percent int
+	Floor   string // its glyphs
+}
+
+// In returns the theme as it looks in a realm, counted from 0.
+func (t *Theme) In(realm int) *Theme {
+	r, deep := t.Realms[realm%len(t.Realms)], *t
+	deep.Wall, deep.Face, deep.Floor = t.Wall.tinted(r.Stone, r.Percent), t.Face.tinted(r.Stone, r.Percent), t.Floor.tinted(r.Stone, r.Percent/2)
+	deep.Floor.Glyphs = r.Floor
+	return &deep
+}
+
+// tinted changes the hue, and keeps the fall of the light.
+func (s Surface) tinted(stone Colour, percent int) Surface {
+	tint := func(c Colour, percent int) Colour {
+		if !c.IsRGB() {
+			return c.Unless(stone.Valid() && percent > 50 && c.Color != tcell.ColorBlack, stone)
+		}
+		r, g, b := c.RGB()
+		return c.Mix(stone.Mix(Colour{tcell.NewRGBColor(0, 0, 0)}, 100-int(max(r, g, b))*100/255), percent)
+	}
+	s.Ink, s.Paper = slices.Clone(s.Ink), slices.Clone(s.Paper)
+	for _, band := range [][]Colour{s.Ink, s.Paper} {
+		for i := range band {
+			band[i] = tint(band[i], percent)
+		}
+	}
+	s.Remembered.Ink, s.Remembered.Paper = tint(s.Remembered.Ink, percent/3), tint(s.Remembered.Paper, percent/3)
+	return s
 }
 
 // Sprite returns the sprite of a name. Every theme has the same names.

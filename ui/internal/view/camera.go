@@ -8,6 +8,7 @@ type camera struct {
 	corner image.Point // the tile at the top left
 	window image.Point // in tiles
 	floor  int
+	area   image.Rectangle // of the screen, in cells
 }
 
 // follow keeps the player at least a margin from the window's edges.

@@ -45,8 +45,8 @@ func (v *View) DrawChart(c canvas.Canvas, chart Chart) {
 			c.Pixels(x, y, v.pixel(c.Theme, chart, upper), v.pixel(c.Theme, chart, upper.Add(image.Pt(0, 1))))
 		}
 	}
-	for _, thing := range v.things(c.Theme, chart.Revealed) {
-		if p := thing.at.Tile.Div(chart.Scale).Sub(corner); thing.at.Floor == chart.Floor && p.Y >= 0 {
+	for _, thing := range v.things(c.Theme, chart.Revealed || v.Revealed) {
+		if p := thing.at.Tile.Div(chart.Scale).Sub(corner); thing.at.Floor == chart.Floor && p.Y >= 0 && thing.sprite.Mark != "" {
 			c.Sprite(p.X, p.Y/2, theme.Sprite{Glyphs: thing.sprite.Mark, Ink: thing.colour(), Paper: c.Theme.Colours.Void, Bold: true})
 		}
 	}
@@ -59,7 +59,7 @@ func (v *View) pixel(t *theme.Theme, chart Chart, pixel image.Point) theme.Colou
 	var lit, trodden bool
 	for i := range chart.Scale * chart.Scale {
 		p := levelgen.Place{Floor: chart.Floor, Tile: pixel.Mul(chart.Scale).Add(image.Pt(i%chart.Scale, i/chart.Scale))}
-		if v.level.Open(p) && (chart.Revealed || v.state.Seen(p)) {
+		if v.level.Open(p) && (chart.Revealed || v.Revealed || v.state.Seen(p)) {
 			open++
 			lit = lit || v.state.Visible(p)
 			trodden = trodden || v.trail[p]
@@ -82,7 +82,7 @@ func (v *View) pixel(t *theme.Theme, chart Chart, pixel image.Point) theme.Colou
 
 // DrawLegend explains the marks of a chart.
 func (v *View) DrawLegend(c canvas.Canvas) {
-	entries := [][2]string{{"player", "you"}, {"key", "key"}, {"exit", "exit"}, {"guardian", "Guardian"}}
+	entries := [][2]string{{"player", "you"}, {"key", "key"}, {"exit", "exit"}, {"guardian", "Guardian"}, {"gold", "gold"}, {"lure", "item"}, {"altar", "altar"}}
 	if len(v.level.Floors) > 1 {
 		entries = append(entries, [2]string{"up", "floor above"}, [2]string{"down", "floor below"})
 	}

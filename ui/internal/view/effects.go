@@ -36,6 +36,9 @@ func banner(tone Tone, text string, now time.Time) effect {
 
 // add starts an effect where the player stands.
 func (v *View) add(e effect) {
+	if v.Still && e.banner == "" {
+		return
+	}
 	e.origin = v.state.Player()
 	v.effects = append(v.effects, e)
 }
@@ -59,7 +62,7 @@ func (v *View) withEffects(t *theme.Theme, sprite theme.Sprite, p levelgen.Place
 		progress := float64(now.Sub(e.start)) / float64(e.length)
 		if math.Abs(distance(p.Tile, e.origin.Tile)-progress*e.reach) < 0.6+e.reach/50 {
 			// Three strengths only, to keep the number of shades down.
-			sprite.Paper = sprite.Paper.Mix(e.tone.colour(t), 55-15*int(3*progress))
+			sprite.Paper = sprite.Paper.Mix(e.tone.Colour(t), 55-15*int(3*progress))
 		}
 	}
 	return sprite
@@ -82,14 +85,14 @@ func (v *View) drawBanner(c canvas.Canvas) {
 		if e.banner == "" {
 			continue
 		}
-		y := 1
+		y := 2
 		if _, playerY := v.camera.cell(v.state.Player().Tile); playerY < c.Height()/2-1 {
-			y = c.Height() - 2
+			y = c.Height() - 3
 		}
 		spaced := "  "
 		for _, r := range e.banner {
 			spaced += " " + string(r)
 		}
-		c.Centre(y, canvas.Line{{Glyphs: spaced + "   ", Ink: c.Theme.Colours.Void, Paper: e.tone.colour(c.Theme), Bold: true}})
+		c.Centre(y, canvas.Line{{Glyphs: spaced + "   ", Ink: c.Theme.Colours.Void, Paper: e.tone.Colour(c.Theme), Bold: true}})
 	}
 }

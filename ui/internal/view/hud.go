@@ -33,7 +33,7 @@ func (v *View) DrawBars(c canvas.Canvas, hints ...string) canvas.Canvas {
 	v.drawStatus(top.Part(1, 0, c.Width()-2, 1))
 
 	bottom = bottom.Part(1, 0, c.Width()-2, 2)
-	bottom.Print(0, 0, v.message.line(c))
+	bottom.Print(0, 0, v.message.line(bottom))
 	code := bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, Name(v.level)))
 	bottom.Print(0, 1, c.Hints(code-2, hints...))
 	return c.Rows(1, c.Height()-3)
@@ -63,7 +63,7 @@ func (v *View) drawStatus(c canvas.Canvas) {
 
 func (v *View) drawTimer(c canvas.Canvas) {
 	colours := c.Theme.Colours
-	left, all := v.state.TicksLeft(), v.level.Seconds*game.TicksPerSecond
+	left, all := v.state.TicksLeft(), v.state.TimeLimit()
 	ink, mark := colours.Good.Unless(3*left < all, colours.Accent), " "
 	if v.state.Hurry() {
 		ink, mark = colours.Danger, "! "

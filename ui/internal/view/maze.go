@@ -3,11 +3,8 @@ package view
 import (
 	"image"
 	"math"
-	"slices"
-	"strconv"
 	"time"
 
-	"mythmaze/game"
 	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/theme"
@@ -18,12 +15,14 @@ const glowSteps = 12
 
 func (v *View) drawMaze(c canvas.Canvas, now time.Time) {
 	player := v.state.Player()
-	window := image.Pt(c.Width()/2, c.Height())
+	window := image.Pt((c.Width()+1)/2, c.Height())
 	v.camera.follow(player.Tile, player.Floor, window, v.level.Size, v.state.TorchRadius())
+	v.camera.area = c.Area()
 	shaken := v.camera
 	shaken.corner.X += v.shake(now)
-	if guardian, awake := v.state.Guardian(); awake {
-		v.glow.Aim(v.level.GridPoint(guardian.Place))
+	guardian, chased := v.state.Guardian()
+	if v.chased = chased; chased {
+		v.glow.AimWithin(v.level.GridPoint(guardian.Place), glowSteps)
 	}
 
 	for y := range window.Y {
@@ -33,7 +32,7 @@ func (v *View) drawMaze(c canvas.Canvas, now time.Time) {
 		}
 	}
 	v.drawNeedle(c, shaken)
-	for _, thing := range v.things(c.Theme, false) {
+	for _, thing := range v.things(c.Theme, v.Revealed) {
 		if thing.at.Floor == player.Floor {
 			x, y := shaken.cell(thing.at.Tile)
 			c.Sprite(x, y, thing.sprite)
@@ -43,19 +42,21 @@ func (v *View) drawMaze(c canvas.Canvas, now time.Time) {
 
 // ground returns the look of a tile with nothing on it.
 func (v *View) ground(t *theme.Theme, p levelgen.Place) theme.Sprite {
-	if !v.state.Seen(p) {
-		return v.withGlow(t, unexplored(t, p.Tile), p)
+	if !v.knows(p) {
+		return unexplored(t, p.Tile)
 	}
 	surface := v.surface(t, p)
 	sprite, tint := surface.Remembered, 9
 	if v.state.Visible(p) {
 		sprite, tint = surface.Lit(reachPercent(p.Tile, v.state.Player().Tile, v.state.TorchRadius())), 22
 	}
-	if roomType, ok := v.rooms[p]; ok && sprite.Glyphs != "  " {
+	if roomType, ok := v.rooms[p]; ok {
 		decor := t.Rooms[roomType.String()]
-		sprite = theme.Sprite{Glyphs: decor.Glyphs, Ink: sprite.Ink.Mix(decor.Ink, tint), Paper: sprite.Paper.Mix(decor.Paper, tint)}
+		if sprite.Paper = sprite.Paper.Mix(decor.Paper, tint); scatter(p.Tile)%3 == 0 {
+			sprite.Glyphs, sprite.Ink = decor.Glyphs, sprite.Ink.Mix(decor.Ink, tint)
+		}
 	}
-	return v.withGlow(t, sprite, p)
+	return v.withOverlay(t, v.withGlow(t, sprite, p), p)
 }
 
 // surface gives a wall a face only toward floor that is known, or the face
@@ -65,7 +66,7 @@ func (v *View) surface(t *theme.Theme, p levelgen.Place) *theme.Surface {
 	switch {
 	case v.level.Open(p):
 		return &t.Floor
-	case v.level.Open(south) && v.state.Seen(south):
+	case v.level.Open(south) && v.knows(south):
 		return &t.Face
 	}
 	return &t.Wall
@@ -82,75 +83,37 @@ func distance(a, b image.Point) float64 { return math.Hypot(float64(a.X-b.X), fl
 // when the camera moves.
 func unexplored(t *theme.Theme, tile image.Point) theme.Sprite {
 	sprite := theme.Sprite{Glyphs: "  ", Ink: t.Colours.Void, Paper: t.Colours.Void}
-	if hash := uint32(tile.X*7919+tile.Y*104729) * 2654435761; (hash^hash>>15)*2246822519>>27 == 0 {
+	if scatter(tile) == 0 {
 		rubble := t.Sprite("rubble")
 		sprite.Glyphs, sprite.Ink = rubble.Glyphs, rubble.Ink
 	}
 	return sprite
 }
 
+// scatter gives each tile a number below 32 that looks random.
+func scatter(tile image.Point) uint32 {
+	hash := uint32(tile.X*7919+tile.Y*104729) * 2654435761
+	return (hash ^ hash>>15) * 2246822519 >> 27
+}
+
 // withGlow reddens the known floor near the Guardian.
 func (v *View) withGlow(t *theme.Theme, sprite theme.Sprite, p levelgen.Place) theme.Sprite {
-	if _, awake := v.state.Guardian(); !awake || !v.state.Seen(p) {
-		return sprite
-	}
 	steps, ok := v.glow.Distance(v.level.GridPoint(p))
-	if !ok || steps >= glowSteps {
+	if !v.chased || !ok || steps >= glowSteps {
 		return sprite
 	}
 	glow := t.Sprite("glow")
 	return theme.Sprite{Glyphs: glow.Glyphs, Ink: glow.Ink, Paper: sprite.Paper.Mix(t.Colours.Glow, 65-steps/2*10)}
 }
 
-// A thing is something that stands on a tile.
-type thing struct {
-	at     levelgen.Place
-	sprite theme.Sprite
-}
-
-// colour is the one that stands for the thing on a minimap.
-func (t thing) colour() theme.Colour {
-	return t.sprite.Ink.Unless(t.sprite.Filled, t.sprite.Paper)
-}
-
-// things lists what the player knows of, or else all there is. Later ones hide
-// earlier ones.
-func (v *View) things(t *theme.Theme, all bool) []thing {
-	things := []thing{{v.level.Exit, v.exitSprite(t)}}
-	for _, pair := range v.level.Teleporters {
-		things = append(things, thing{pair[0], teleporterSprite(t, pair[0], pair[1])}, thing{pair[1], teleporterSprite(t, pair[1], pair[0])})
+func (v *View) withOverlay(t *theme.Theme, sprite theme.Sprite, p levelgen.Place) theme.Sprite {
+	if v.Overlay == nil {
+		return sprite
 	}
-	for _, key := range v.state.KeysLeft() {
-		things = append(things, thing{key, t.Sprite("key")})
+	mark, ok := v.Overlay(v.level.GridPoint(p))
+	if !ok {
+		return sprite
 	}
-	things = slices.DeleteFunc(things, func(t thing) bool { return !all && !v.state.Seen(t.at) })
-
-	player := "player"
-	if v.state.Ticks()/(game.TicksPerSecond/3)%2 == 1 {
-		player = "flicker"
-	}
-	things = append(things, thing{v.state.Player(), t.Sprite(player)})
-	// The Guardian burns, and so shows even in the dark.
-	if guardian, awake := v.state.Guardian(); awake && guardian.Rising {
-		things = append(things, thing{guardian.Place, t.Sprite("rising")})
-	} else if awake {
-		things = append(things, thing{guardian.Place, t.Sprite("guardian")})
-	}
-	return things
-}
-
-func (v *View) exitSprite(t *theme.Theme) theme.Sprite {
-	if len(v.state.KeysLeft()) > 0 {
-		return t.Sprite("gate")
-	}
-	return t.Sprite("exit")
-}
-
-func teleporterSprite(t *theme.Theme, from, to levelgen.Place) theme.Sprite {
-	sprite := t.Sprite("down")
-	if to.Floor < from.Floor {
-		sprite = t.Sprite("up")
-	}
-	sprite.Glyphs += strconv.Itoa(to.Floor + 1)
-	return sprite
+	ink := t.Colours.Overlay[mark.Group%len(t.Colours.Overlay)]
+	return theme.Sprite{Glyphs: mark.Text, Ink: ink, Paper: t.Colours.Void.Mix(ink, 18)}
 }

@@ -2,9 +2,14 @@ package view
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
+	"mythmaze/game"
+	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/lore"
 )
 
 // sidebarWidth returns 0 where the maze needs all the room. The widths are those
@@ -30,13 +35,80 @@ func (v *View) drawSidebar(c canvas.Canvas) {
 	chart.Fill(c.Theme.Colours.Void)
 	v.DrawChart(chart, Chart{Floor: v.state.Player().Floor})
 
-	y := chart.Height() + 1
-	for _, fact := range [][2]string{
-		{"Score", strconv.Itoa(v.state.Carry().Score)},
-		{"Steps", fmt.Sprintf("%d, par %d", v.state.Steps(), v.level.Par)},
-	} {
+	y := chart.Height()
+	spacing := min(1, (c.Height()-y)/14)
+	y = v.drawItems(c, y+spacing) + spacing
+	for _, fact := range slices.Concat(v.Facts, v.facts()) {
 		c.Print(0, y, c.Dim(fact[0]))
 		c.Right(y, c.Plain(fact[1]))
 		y++
+	}
+	v.drawBoons(c.Rows(y+spacing, c.Height()))
+}
+
+func (v *View) drawItems(c canvas.Canvas, y int) int {
+	for slot, item := range v.items() {
+		line := c.Dim(v.Slots[slot:slot+1] + " ·")
+		if item != levelgen.NoItem {
+			line = c.Marked(c.Theme.Colours.Text, fmt.Sprintf("<%c> {%s} %s", v.Slots[slot], item, item))
+		}
+		c.Print(0, y+slot, line)
+	}
+	return y + v.state.Slots()
+}
+
+func (v *View) items() []levelgen.Item {
+	items := v.state.Carry().Items
+	return items[:v.state.Slots()]
+}
+
+// drawPocket shows the items in a corner of the maze, where there is no sidebar.
+func (v *View) drawPocket(c canvas.Canvas) {
+	text := ""
+	for slot, item := range v.items() {
+		if item != levelgen.NoItem {
+			text += fmt.Sprintf(" <%c>{%s}", v.Slots[slot], item)
+		}
+	}
+	line := c.Marked(c.Theme.Colours.Text, text)
+	c.Part(c.Width()-line.Width(), c.Height()-1, line.Width(), 1).Fill(c.Theme.Colours.Panel)
+	c.Right(c.Height()-1, line)
+}
+
+func (v *View) facts() [][2]string {
+	s := v.state
+	facts := [][2]string{
+		{"Score", strconv.Itoa(s.Carry().Score)},
+		{"Steps", fmt.Sprintf("%d, par %d", s.Tally().Steps, v.level.Par)},
+	}
+	for medal := game.Gold; medal > game.NoMedal && s.Outcome() == game.Playing; medal-- {
+		if left := s.MedalTicks(medal) - s.Ticks(); left >= 0 {
+			return append(facts, [2]string{"Medal", medal.String() + " " + Clock(left) + " left"})
+		}
+	}
+	return facts
+}
+
+// drawBoons says what each does if there is room for that, and else only names them.
+func (v *View) drawBoons(c canvas.Canvas) {
+	boons := slices.Compact(slices.Sorted(slices.Values(v.state.Carry().Boons)))
+	var names []string
+	var lines []canvas.Line
+	for _, boon := range boons {
+		name, effect := lore.Boon(boon)
+		name += strings.Repeat("+", v.state.Rank(boon)-1)
+		names, lines = append(names, name), append(lines, canvas.Ink(c.Theme.Colours.Accent, name))
+		for _, line := range canvas.Wrap(effect, c.Width()-1) {
+			lines = append(lines, c.Dim(" "+line))
+		}
+	}
+	if len(lines) > c.Height() {
+		lines = nil
+		for _, line := range canvas.Wrap(strings.Join(names, ", "), c.Width()) {
+			lines = append(lines, canvas.Ink(c.Theme.Colours.Accent, line))
+		}
+	}
+	for y, line := range lines {
+		c.Print(0, y, line)
 	}
 }

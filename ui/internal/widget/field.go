@@ -37,7 +37,11 @@ func (f *Field) press(press keys.Press) bool {
 	case tcell.KeyUp, tcell.KeyDown, tcell.KeyTab, tcell.KeyBacktab:
 		return false
 	default:
-		f.input.InputHandler()(press.EventKey, func(tview.Primitive) {})
+		key := press.EventKey
+		if key.Key() == tcell.KeyRune { // a digit of the numpad comes with Alt
+			key = tcell.NewEventKey(tcell.KeyRune, key.Rune(), tcell.ModNone)
+		}
+		f.input.InputHandler()(key, func(tview.Primitive) {})
 		return true
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"mythmaze/ui/internal/keys"
 )
 
-const labelWidth = 14
+const labelWidth = 13
 
 // A Row is one line of a form.
 type Row interface {

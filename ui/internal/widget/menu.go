@@ -40,6 +40,9 @@ func (m *Menu) Len() int { return len(m.items) }
 // Selected returns the index of the selected item.
 func (m *Menu) Selected() int { return m.list.GetCurrentItem() }
 
+// Select moves the selection to an item, or to the last.
+func (m *Menu) Select(i int) { m.list.SetCurrentItem(i) }
+
 // Press moves the selection or acts on it, and reports whether the key was one
 // of the menu's.
 func (m *Menu) Press(press keys.Press) bool {
@@ -75,7 +78,7 @@ func (m *Menu) Draw(c canvas.Canvas) {
 		}
 		m.list.SetItemText(i, strings.Join([]string{"", marker, item.Label}, " "), "")
 	}
-	width += 6
+	width = min(width+6, c.Width())
 	colours, paper := c.Theme.Colours, c.Paper(c.Width()/2, 0)
 	m.list.SetMainTextStyle(colours.Text.On(paper)).SetSelectedStyle(colours.Void.On(colours.Accent).Bold(true))
 	m.list.SetBackgroundColor(paper.Color)

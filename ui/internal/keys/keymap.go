@@ -1,0 +1,103 @@
+package keys
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/gdamore/tcell/v2"
+)
+
+// A Keymap holds the characters of each action, in lower case. The arrows, Esc,
+// Enter and the digits are fixed.
+type Keymap [len(names)]string
+
+// Default returns the bindings that the game comes with.
+func Default() Keymap {
+	return Keymap{
+		Up: "wk", Left: "ah", Down: "sj", Right: "dl",
+		Use: " ", Wait: ".", Travel: "t", Map: "m", Pause: "p", Help: "?", Copy: "c", Quit: "q",
+	}
+}
+
+// Owner returns the action that a character is bound to.
+func (m *Keymap) Owner(r rune) Action {
+	for action, characters := range m {
+		if strings.ContainsRune(characters, r) {
+			return Action(action)
+		}
+	}
+	return None
+}
+
+// Bindable returns the form in which a character is bound, or why it cannot be.
+func Bindable(r rune) (rune, error) {
+	if '0' <= r && r <= '9' || !unicode.IsPrint(r) {
+		return 0, fmt.Errorf("%q cannot be bound: digits are for items, and a key is a visible character or space", r)
+	}
+	return unicode.ToLower(r), nil
+}
+
+// Name returns the name of a character, for hints and the settings file.
+func Name(r rune) string {
+	if r == ' ' {
+		return "Space"
+	}
+	return string(r)
+}
+
+// Names returns the names of an action's characters, with spaces between.
+func (m *Keymap) Names(action Action) string {
+	var all []string
+	for _, r := range m[action] {
+		all = append(all, Name(r))
+	}
+	return strings.Join(all, " ")
+}
+
+// Labels returns the first key of each action, by the action's name.
+func (m *Keymap) Labels() map[string]string {
+	labels := map[string]string{}
+	for action := Up; action <= Quit; action++ {
+		labels[action.String()], _, _ = strings.Cut(m.Names(action), " ")
+	}
+	return labels
+}
+
+// Read looks a key up. Case makes no difference, so Caps Lock does not either.
+func (m *Keymap) Read(key *tcell.EventKey) Press {
+	if key.Key() != tcell.KeyRune {
+		return Press{EventKey: key, Action: fixed[key.Key()]}
+	}
+	r := unicode.ToLower(key.Rune())
+	press := Press{EventKey: key, Action: m.Owner(r), Plain: onUSKeyboard(r)}
+	if press.Action == None {
+		press.Action = cmp.Or(m.Owner(press.Plain), numpadActions[press.Plain])
+	}
+	return press
+}
+
+// layouts pairs the characters of other keyboards with those that a US keyboard
+// has in the same places.
+var layouts = [...][2]string{
+	{"йцукенгшщзфывапролдячсмитьюі", "qwertyuiopasdfghjklzxcvbnm.s"}, // Russian, Ukrainian
+	{"ςερτυθιοπασδφγηξκλζχψωβνμ", "wertyuiopasdfghjklzxcvbnm"},       // Greek
+	{"קראטוןםפשדגכעיחלךזסבהנמצ", "ertyuiopasdfghjklzxcvbnm"},         // Hebrew
+	{"ضصثقفغعهخحشسيبلاتنمئءؤرىة", "qwertyuiopasdfghjklzxcvnm"},       // Arabic
+	{`&é"'(`, "12345"}, // French, without Shift
+	{"ěščřž", "23456"}, // Czech, without Shift
+}
+
+func onUSKeyboard(r rune) rune {
+	if 'ａ' <= r && r <= 'ｚ' || '０' <= r && r <= '９' || r == '？' { // the wide forms of an input method
+		return r - 'ａ' + 'a'
+	}
+	for _, layout := range layouts {
+		if i := slices.Index([]rune(layout[0]), r); i >= 0 {
+			return rune(layout[1][i])
+		}
+	}
+	return r
+}

@@ -1,0 +1,56 @@
+// Package lore words the things of the game for the player.
+package lore
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"mythmaze/levelgen"
+)
+
+var things = map[string]string{
+	"sentinel":  "Sentinel: its gaze costs seconds, and rouses the hounds. Slip past while it blinks.",
+	"hound":     "Hounds: come near and the pack wakes. A bite costs seconds. Keep moving, and they give up.",
+	"harpy":     "Harpy: it shows its line, then swoops and snatches an item. Step off the line.",
+	"hourglass": "Hourglass: more time. Turned during a chase, it puts the Guardian back to sleep.",
+	"thread":    "Thread: shows the way to the nearest key for a while.",
+	"lure":      "Lure: for a few seconds, every chaser goes for it and not for you. The Guardian too.",
+	"ward":      "Ward: for a few seconds, seals the passage behind you to every chaser.",
+	"altar":     "Altar: stand on it and use it, to trade seconds for the map of this floor.",
+}
+
+// Thing explains a species, an item or the altar, by its name.
+func Thing(name string) string { return things[name] }
+
+var boons = [...]string{
+	levelgen.Beacon:  "Your torch reaches farther.",
+	levelgen.Sandals: "Each key lends a burst of speed.",
+	levelgen.Chronos: "Each key adds seconds.",
+	levelgen.Stealth: "Hounds and sentinels notice less.",
+	levelgen.Aegis:   "Shrug off a level's first hit.",
+	levelgen.Satchel: "A slot more, and an item a level.",
+	levelgen.Oracle:  "Keys and exit show on the map.",
+	levelgen.Midas:   "Gold pays double, and adds time.",
+	levelgen.Ariadne: "Each key lights a short thread.",
+	levelgen.Hubris:  "50% more score, but less time.",
+}
+
+// Boon returns a boon's name and what it does.
+func Boon(boon levelgen.Boon) (name, effect string) { return Capital(boon.String()), boons[boon] }
+
+// Capital returns text with its first letter in upper case.
+func Capital(text string) string {
+	for _, first := range text {
+		return string(unicode.ToUpper(first)) + strings.TrimPrefix(text, string(first))
+	}
+	return ""
+}
+
+// Count returns such as "1 key" or "2 keys".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -1,0 +1,106 @@
+package settings
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/adrg/xdg"
+
+	"mythmaze/assets"
+	"mythmaze/game/store"
+)
+
+const maxFile = 64 << 10
+
+// A File is the path of a settings file.
+type File string
+
+// Usual returns the player's file, in the XDG configuration folder.
+func Usual() File { return File(filepath.Join(xdg.ConfigHome, "mythmaze", "settings.toml")) }
+
+// read returns the commented defaults if there is no file.
+func (f File) read() (string, error) {
+	text, err := store.ReadText(string(f), maxFile)
+	if errors.Is(err, fs.ErrNotExist) {
+		return assets.Settings(), nil
+	}
+	return text, err
+}
+
+// Load always returns settings to play with, and beside them any mistakes.
+func (f File) Load() (Settings, []error) {
+	text, err := f.read()
+	s, mistakes := Parse(text)
+	if err != nil {
+		mistakes = []error{err}
+	}
+	for i, mistake := range mistakes {
+		mistakes[i] = fmt.Errorf("%s, %w (in %s)", filepath.Base(string(f)), mistake, filepath.Dir(string(f)))
+	}
+	return s, mistakes
+}
+
+// Update writes the settings that have changed, and only those: the file may have
+// been edited meanwhile, by hand or by another game.
+func (f File) Update(old, changed Settings) error {
+	if old == changed {
+		return nil
+	}
+	text, err := f.read()
+	if _, mistakes := Parse(text); slices.Contains(mistakes, errNewer) {
+		return errNewer
+	}
+	if strings.ContainsRune(text, utf8.RuneError) { // writing it back would lose those bytes
+		err = errors.New("save it as UTF-8 first")
+	}
+	if err != nil {
+		return fmt.Errorf("cannot change %s: %w", f, err)
+	}
+	lines, before := splitLines(text), old.fields()
+	for i, field := range changed.fields() {
+		if field.get() != before[i].get() {
+			lines = rewrite(lines, field)
+		}
+	}
+	ending := "\n"
+	if strings.Contains(text, "\r\n") {
+		ending = "\r\n"
+	}
+	return store.WriteText(string(f), strings.Join(lines, ending))
+}
+
+// assignment matches a line up to the end of a plain value, before any comment.
+var assignment = regexp.MustCompile(`^([^=]*=\s*)("(\\.|[^"\\])*"|'[^']*'|“[^”]*”|\[[^\]]*\]|[^\s#{]+)`)
+
+func rewrite(lines []string, f field) []string {
+	value := f.get()
+	if !f.bare {
+		value = strconv.Quote(value) // the same as TOML's, for text that is all visible
+	}
+	table, key, inTable := strings.Cut(f.name, ".")
+	if !inTable {
+		table, key = "", f.name
+	}
+	after := -1
+	for e := range entries(lines) {
+		if match := assignment.FindStringSubmatch(lines[e.line]); e.name == f.name && match != nil {
+			lines[e.line] = match[1] + value + lines[e.line][len(match[0]):]
+			return lines
+		}
+		if e.err == nil && e.table == table {
+			after = e.line
+		}
+	}
+	header := slices.IndexFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "["+table+"]" })
+	if after = max(after, header); after < 0 && inTable {
+		return append(lines, "["+table+"]", key+" = "+value, "")
+	}
+	return slices.Insert(lines, after+1, key+" = "+value)
+}

@@ -1,0 +1,114 @@
+// Package settings reads and writes the player's settings file.
+//
+// The file is read a line at a time, so that a mistake costs only its own line,
+// and changed a line at a time, so that the player's comments stay.
+package settings
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"mythmaze/game/replay"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/theme"
+)
+
+// Settings are explained in assets/settings.toml.
+type Settings struct {
+	Name                                 string
+	Theme                                int // an index into theme.Names
+	Stepwise, ReducedMotion, Bell, Mouse bool
+	Keys                                 keys.Keymap
+
+	Difficulty levelgen.Difficulty
+	Maze       levelgen.Maze
+	Layout     levelgen.Layout
+	TurnBased  bool
+}
+
+// Default returns the settings of a player who has made none.
+func Default() Settings { return Settings{Bell: true, Mouse: true, Keys: keys.Default()} }
+
+// A field is one setting as text. Its name includes its table.
+type field struct {
+	name string
+	get  func() string
+	set  func(string) error
+	bare bool // written without quotes
+}
+
+func (s *Settings) fields() []field {
+	fields := []field{
+		{name: "name", get: func() string { return s.Name }, set: func(text string) error { s.Name = replay.CleanName(text); return nil }},
+		named("theme", &s.Theme, func(i int) string { return theme.Names[i] }, parseTheme),
+		either("movement", &s.Stepwise, "glide", "step"),
+		either("reduced_motion", &s.ReducedMotion, "false", "true"),
+		either("bell", &s.Bell, "false", "true"),
+		either("mouse", &s.Mouse, "false", "true"),
+		named("new_game.difficulty", &s.Difficulty, levelgen.Difficulty.String, levelgen.ParseDifficulty),
+		named("new_game.maze", &s.Maze, levelgen.Maze.String, levelgen.ParseMaze),
+		named("new_game.layout", &s.Layout, levelgen.Layout.String, levelgen.ParseLayout),
+		either("new_game.clock", &s.TurnBased, "real-time", "turn-based"),
+	}
+	for action := keys.Up; action <= keys.Quit; action++ {
+		fields = append(fields, named("keys."+action.String(), &s.Keys[action], func(string) string { return s.Keys.Names(action) }, parseKeys))
+	}
+	return fields
+}
+
+func named[T any](name string, value *T, format func(T) string, parse func(string) (T, error)) field {
+	return field{name: name, get: func() string { return format(*value) }, set: func(text string) error {
+		parsed, err := parse(text)
+		if err == nil {
+			*value = parsed
+		}
+		return err
+	}}
+}
+
+func either(name string, value *bool, no, yes string) field {
+	f := named(name, value, func(on bool) string { return map[bool]string{false: no, true: yes}[on] }, func(text string) (bool, error) {
+		if text = strings.ToLower(strings.TrimSpace(text)); text != no && text != yes {
+			return false, fmt.Errorf("choose %s or %s", no, yes)
+		}
+		return text == yes, nil
+	})
+	_, err := strconv.ParseBool(yes)
+	f.bare = err == nil
+	return f
+}
+
+func parseTheme(text string) (int, error) {
+	text = strings.NewReplacer("color", "colour", "-", "", " ", "", "high", "", "default", "torch").Replace(strings.ToLower(text))
+	if i := slices.Index(theme.Names, text); i >= 0 {
+		return i, nil
+	}
+	return 0, fmt.Errorf("choose one of %s", strings.Join(theme.Names, ", "))
+}
+
+func parseKeys(text string) (characters string, err error) {
+	if text == " " {
+		return text, nil
+	}
+	for word := range strings.FieldsSeq(text) {
+		runes := []rune(word)
+		if strings.EqualFold(word, keys.Name(' ')) {
+			runes = []rune{' '}
+		} else if len(runes) > 1 {
+			return "", fmt.Errorf("%.20q is not one character: put spaces between keys", word)
+		}
+		r, err := keys.Bindable(runes[0])
+		if err != nil {
+			return "", err
+		}
+		characters += string(r)
+	}
+	if characters == "" {
+		return "", errors.New("it needs a key")
+	}
+	return characters, nil
+}

@@ -1,0 +1,94 @@
+package settings
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"mythmaze/assets"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/keys"
+)
+
+func TestTheCommentedFileHoldsEveryDefault(t *testing.T) {
+	s, mistakes := Parse(assets.Settings())
+	if s != Default() || mistakes != nil {
+		t.Fatalf("%+v, %v", s, mistakes)
+	}
+	for _, f := range s.fields() {
+		if !strings.Contains(assets.Settings(), "\n"+f.name[strings.Index(f.name, ".")+1:]+" = ") {
+			t.Errorf("%s is not in the file", f.name)
+		}
+	}
+}
+
+func TestSettingsAreReadAsPeopleWriteThem(t *testing.T) {
+	want := Default()
+	want.Theme, want.Bell, want.Keys[keys.Map], want.Keys[keys.Travel] = 2, false, "t ", "m"
+	want.Keys[keys.Use] = "e"
+	for _, text := range []string{
+		"theme = \"colourblind\"\nbell = false\n[keys]\nmap = \"t Space\"\ntravel = \"m\"\nuse = \"e\"",
+		"\ufeffTheme=“Color-blind” # mine\r\n\tbell\u00a0= \"False\"\r\nkeys.map = ['T', 'space']\r\nkeys = { travel = 'M', use = 'e' }\r\n",
+	} {
+		if got, mistakes := Parse(text); got != want || mistakes != nil {
+			t.Errorf("%q: %+v, %v", text, got, mistakes)
+		}
+	}
+}
+
+func TestAMistakeNamesItsLineAndCostsNoOther(t *testing.T) {
+	for text, want := range map[string]string{
+		"theme = plain":            "line 2: this is not a setting",
+		`theme = "pink"`:           `line 2: theme is "pink": choose one of`,
+		"\ncolour = 1":             `line 3: there is no setting "colour"`,
+		"bell = true":              "line 2: bell is already set on line 1",
+		"[keys]\nmouse = false":    "line 3: mouse belongs at the top",
+		"[keys]\nmap = \"w\"":      "line 3: w is bound to both up and map",
+		"[keys]\nmap = \"1\"":      "line 3: keys.map is \"1\": '1' cannot be bound",
+		`movement = "\u001b[2J"`:   `line 2: movement is "\x1b[2J"`,
+		"[new_game]\nmaze = false": "choose 2d or 3d",
+	} {
+		got, mistakes := Parse("bell = false\n" + text)
+		if got.Bell = !got.Bell; got != Default() || len(mistakes) != 1 || !strings.Contains(mistakes[0].Error(), want) {
+			t.Errorf("%q: %v, want %q", text, mistakes, want)
+		}
+	}
+}
+
+func TestAChangeKeepsTheRestOfTheFile(t *testing.T) {
+	changed := Default()
+	changed.Name, changed.Bell, changed.Layout, changed.Keys[keys.Map] = `a "b" # c`, false, levelgen.BSP, "#"
+	for before, want := range map[string]string{
+		"# mine\r\nbell = true # loud\r\noops\r\n[keys]\r\nmap = \"m\"\r\n": "# mine\r\nbell = false # loud\r\nname = \"a \\\"b\\\" # c\"\r\noops\r\n[keys]\r\nmap = \"#\"\r\n\r\n[new_game]\r\nlayout = \"bsp\"\r\n",
+		"version = 2\n": "version = 2\n",
+		"# caf\xe9\n":   "# caf\xe9\n",
+	} {
+		path := filepath.Join(t.TempDir(), "settings.toml")
+		if err := os.WriteFile(path, []byte(before), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		err := File(path).Update(Default(), changed)
+		if after, _ := os.ReadFile(path); string(after) != want || (err != nil) != (before == want) {
+			t.Errorf("%q became %q, %v", before, after, err)
+		}
+		if got, _ := File(path).Load(); err == nil && got != changed {
+			t.Errorf("%q reads back as %+v", before, got)
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add(assets.Settings())
+	f.Fuzz(func(t *testing.T, text string) {
+		s, mistakes := Parse(text)
+		if err := conflict(&s.Keys, nil); err != nil {
+			t.Error(err)
+		}
+		for _, mistake := range mistakes {
+			if strings.ContainsAny(mistake.Error(), "\x1b\n") {
+				t.Errorf("%q is not safe to print", mistake)
+			}
+		}
+	})
+}

@@ -1,0 +1,48 @@
+package theme
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gdamore/tcell/v2"
+
+	"mythmaze/assets"
+)
+
+func load(t *testing.T, name string) *Theme {
+	t.Helper()
+	screen := tcell.NewSimulationScreen("UTF-8")
+	if err := screen.Init(); err != nil {
+		t.Fatal(err)
+	}
+	defer screen.Fini()
+	return For(screen, name)
+}
+
+func TestEveryThemeHasEverySpriteAndTellsNothingByColourAlone(t *testing.T) {
+	want := slices.Sorted(maps.Keys(load(t, Names[0]).Sprites))
+	for _, name := range Names {
+		theme := load(t, name)
+		if got := slices.Sorted(maps.Keys(theme.Sprites)); !slices.Equal(got, want) || len(theme.Realms) != 4 {
+			t.Errorf("%s has %d realms and the sprites %q", name, len(theme.Realms), got)
+		}
+		owner := map[string]string{}
+		for _, sprite := range want {
+			if glyphs := theme.Sprite(sprite).Glyphs; owner[glyphs] != "" && sprite != "player" {
+				t.Errorf("%s: %s and %s are both %q", name, owner[glyphs], sprite, glyphs)
+			} else {
+				owner[glyphs] = sprite
+			}
+		}
+	}
+}
+
+func TestHowToPlayShowsEveryGlyph(t *testing.T) {
+	for name := range load(t, Names[0]).Sprites {
+		if name != "flicker" && name != "rubble" && !strings.Contains(assets.Help(), "{"+name+"}") {
+			t.Errorf("%s is missing", name)
+		}
+	}
+}

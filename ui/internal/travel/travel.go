@@ -1,0 +1,138 @@
+// Package travel walks the player to a place. It searches only the tiles that the
+// player has seen, so it gives nothing away, and it gives one ordinary command at
+// a time, so it is never faster than walking.
+package travel
+
+import (
+	"image"
+	"slices"
+
+	"mythmaze/ai"
+	"mythmaze/game"
+	"mythmaze/levelgen"
+)
+
+// leastExploring is how many steps exploring goes on for. The nearest unexplored
+// place is often just the shadow of a pillar.
+const leastExploring = 20
+
+// A Guide plans and follows journeys on one level.
+type Guide struct {
+	state  *game.State
+	finder *ai.Pathfinder
+	field  *ai.FlowField
+
+	ahead     []image.Point // on the level's grid, the next tile first
+	exploring bool
+	walked    int // steps since the player asked to explore
+}
+
+// New returns a guide that is going nowhere.
+func New(state *game.State) *Guide {
+	return &Guide{state: state, finder: ai.NewPathfinder(state.Known()), field: ai.NewFlowField(state.Known())}
+}
+
+func (g *Guide) here() image.Point { return g.state.Level().GridPoint(g.state.Player()) }
+
+// Route returns the known way to a place without the tile underfoot, or nil. The
+// slice is valid until the next call of any method.
+func (g *Guide) Route(to levelgen.Place) []image.Point {
+	if !g.state.Seen(to) {
+		return nil
+	}
+	if path := g.finder.Path(g.here(), g.state.Level().GridPoint(to)); len(path) > 1 {
+		return path[1:]
+	}
+	return nil
+}
+
+// Go sets out for a place, and reports whether a way there is known.
+func (g *Guide) Go(to levelgen.Place) bool {
+	g.ahead, g.exploring = slices.Clone(g.Route(to)), false
+	return g.Going()
+}
+
+// Seek sets out for the nearest known key or open exit, or else for the nearest
+// place that is unexplored. It reports whether there is any.
+func (g *Guide) Seek() bool {
+	g.walked = 0
+	return g.seek()
+}
+
+func (g *Guide) seek() bool {
+	s, level := g.state, g.state.Level()
+	if g.seekGoal() {
+		return true
+	}
+	// A teleporter that was never taken leads to the unknown too. It comes first if
+	// the compass points at it, and else last.
+	untaken := func(p image.Point) bool {
+		_, is := s.Teleporter(level.PlaceAt(p))
+		_, taken := s.Known().Linked(p)
+		return is && !taken
+	}
+	compass := level.GridPoint(s.Compass())
+	_, atTeleporter := s.Teleporter(s.Compass())
+	for _, wanted := range []func(image.Point) bool{
+		func(p image.Point) bool { return atTeleporter && p == compass && untaken(p) },
+		func(p image.Point) bool {
+			return s.Unexplored(p) && level.PlaceAt(p).Floor == s.Player().Floor && p != g.here()
+		},
+		func(p image.Point) bool { return s.Unexplored(p) && p != g.here() },
+		untaken,
+	} {
+		if p, ok := g.nearest(wanted); ok {
+			g.Go(level.PlaceAt(p))
+			if end, _ := s.Teleporter(level.PlaceAt(p)); untaken(p) {
+				g.ahead = append(g.ahead, level.GridPoint(end))
+			}
+			g.exploring = true
+			return true
+		}
+	}
+	return false
+}
+
+func (g *Guide) seekGoal() bool {
+	level, goals := g.state.Level(), g.state.Goals()
+	if !slices.ContainsFunc(goals, g.state.Seen) {
+		return false
+	}
+	p, ok := g.nearest(func(p image.Point) bool { return slices.Contains(goals, level.PlaceAt(p)) })
+	return ok && g.Go(level.PlaceAt(p))
+}
+
+func (g *Guide) nearest(wanted func(image.Point) bool) (image.Point, bool) {
+	g.field.Aim(g.here())
+	for p := range g.field.Tiles() {
+		if wanted(p) {
+			return p, true
+		}
+	}
+	return image.Point{}, false
+}
+
+// Going reports whether a journey is under way.
+func (g *Guide) Going() bool { return len(g.ahead) > 0 }
+
+// Ahead returns the rest of the journey.
+func (g *Guide) Ahead() []image.Point { return g.ahead }
+
+// Stop ends the journey.
+func (g *Guide) Stop() { g.ahead = nil }
+
+// Next returns the next command of the journey. Call it only when the command will
+// be carried out. An explorer who sights a key turns to fetch it.
+func (g *Guide) Next() game.Command {
+	if g.walked++; g.exploring && g.Going() && !g.seekGoal() {
+		if end := g.ahead[len(g.ahead)-1]; g.walked < leastExploring && g.state.Known().Open(end) && !g.state.Unexplored(end) {
+			g.seek()
+		}
+	}
+	if !g.Going() {
+		return game.Nothing
+	}
+	next := g.ahead[0]
+	g.ahead = g.ahead[1:]
+	return g.state.StepTo(next)
+}

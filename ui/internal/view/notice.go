@@ -1,0 +1,133 @@
+package view
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"mythmaze/game"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/lore"
+)
+
+// Notice shows what has happened in a tick. Call it after every one. Of several
+// events, the gravest has the last word.
+func (v *View) Notice(events game.Events, now time.Time) {
+	if events.Has(game.Moved) {
+		v.noticeStep(events, now)
+	}
+	v.noticeItems(events, now)
+	if events.Has(game.TookKey) {
+		v.noticeKey(now)
+	}
+	v.noticeCreatures(events, now)
+	v.noticeGuardian(events, now)
+	v.explain()
+}
+
+func (v *View) noticeStep(events game.Events, now time.Time) {
+	s, player := v.state, v.state.Player()
+	v.trail[player] = true
+	switch to, onTeleporter := s.Teleporter(player); {
+	case events.Has(game.Teleported):
+		v.Say(Calm, fmt.Sprintf("You are on floor %d.", player.Floor+1))
+		v.add(ripple(Calm, now))
+	case onTeleporter:
+		v.Say(Calm, fmt.Sprintf("A teleporter. <use> takes you to floor %d.", to.Floor+1))
+	case s.Altar(player):
+		v.Say(Calm, fmt.Sprintf("An altar. <use> gives %d seconds for the map.", s.AltarPrice()))
+	case player == v.level.Exit && len(s.KeysLeft()) > 0:
+		v.Say(Calm, fmt.Sprintf("The exit is shut. It needs %s.", lore.Count(len(s.KeysLeft()), "more key")))
+	}
+}
+
+// gained words the seconds that a boon has just given, if any.
+func (v *View) gained() string {
+	if _, seconds := v.state.Latest(); seconds > 0 {
+		return fmt.Sprintf(" +%d s.", seconds)
+	}
+	return ""
+}
+
+func (v *View) noticeItems(events game.Events, now time.Time) {
+	item, seconds := v.state.Latest()
+	switch {
+	case events.Has(game.TookItem):
+		v.Say(Bright, fmt.Sprintf("You take the %s {%s}. A digit uses it.", item, item))
+	case events.Has(game.TookGold) && !strings.HasSuffix(v.message.text, "uses it."): // the gold lies right beside the item
+		v.Say(Bright, "Gold!"+v.gained())
+	case events.Has(game.HandsFull):
+		v.Say(Calm, fmt.Sprintf("Your hands are full. Use an item to take the %s.", item))
+	case events.Has(game.NoPassage):
+		v.Say(Calm, "A ward needs a narrow passage just behind you.")
+	case events.Has(game.Prayed):
+		v.Say(Good, fmt.Sprintf("The altar takes %d seconds, and shows this floor. <map> map", -seconds))
+		v.add(effect{tone: Good, start: now, length: 600 * time.Millisecond, reach: 30})
+	case events.Has(game.UsedItem):
+		v.Say(Good, map[levelgen.Item]string{
+			levelgen.Hourglass: fmt.Sprintf("You turn the hourglass: %d seconds more.", seconds),
+			levelgen.Thread:    "The thread {strand} pulls taut. Follow it.",
+			levelgen.Lure:      "The lure {luring} sings. Run!",
+			levelgen.Ward:      "The ward {warding} seals the passage.",
+		}[item])
+		v.add(ripple(Good, now))
+	}
+}
+
+func (v *View) noticeKey(now time.Time) {
+	if left := len(v.state.KeysLeft()); left > 0 {
+		v.Say(Bright, fmt.Sprintf("You take a key. %d to go.%s", left, v.gained()))
+		v.add(ripple(Bright, now))
+		return
+	}
+	v.Say(Good, "The last key! The exit {exit} is open."+v.gained())
+	v.add(ripple(Good, now))
+	v.add(banner(Good, "THE EXIT OPENS", now))
+}
+
+func (v *View) noticeCreatures(events game.Events, now time.Time) {
+	item, seconds := v.state.Latest()
+	cost := fmt.Sprintf("You lose %d seconds.", -seconds)
+	if _, awake := v.state.Guardian(); awake {
+		cost = "The Guardian gains speed."
+	}
+	switch {
+	case events.Has(game.Spotted):
+		v.Say(Dire, "A sentinel sees you! "+cost)
+	case events.Has(game.Bitten):
+		v.Say(Dire, "A hound bites! "+cost)
+	case events.Has(game.Struck):
+		v.Say(Dire, "The harpy knocks you down! "+cost)
+	case events.Has(game.Snatched):
+		v.Say(Dire, fmt.Sprintf("The harpy takes your %s to its perch!", item))
+	case events.Has(game.Shielded):
+		v.Say(Good, "Your aegis turns the blow aside.")
+	case events.Has(game.HoundsWoke):
+		v.Say(Bright, "The hounds {hound!} wake. Outrun them!")
+	case events.Has(game.HarpyShrieked):
+		v.Say(Bright, "A harpy {harpy!} shrieks. Get off its line {swoop}!")
+	}
+	if events.Has(game.Spotted | game.Bitten | game.Struck | game.Snatched) {
+		v.add(effect{tone: Dire, start: now, length: 300 * time.Millisecond, reach: 5})
+	}
+}
+
+func (v *View) noticeGuardian(events game.Events, now time.Time) {
+	switch {
+	case v.state.Outcome() == game.Cleared:
+		v.Say(Good, "You slip through the exit.")
+		v.add(effect{tone: Good, start: now, length: Outro, reach: 24})
+	case v.state.Outcome() == game.Caught:
+		v.Say(Dire, "The Guardian has you.")
+		v.add(effect{tone: Dire, start: now, length: Outro, reach: 16, shakes: true})
+	case events.Has(game.GuardianWoke):
+		v.Say(Dire, "The Guardian {guardian} hunts you. Keep to loops, and finish!")
+		v.add(effect{tone: Dire, start: now, length: 900 * time.Millisecond, reach: 36, shakes: true})
+		v.add(banner(Dire, "THE GUARDIAN WAKES", now))
+	case events.Has(game.GuardianSlept):
+		v.add(banner(Good, "THE GUARDIAN SLEEPS", now))
+	case events.Has(game.Warned):
+		v.Say(Dire, "The ground trembles. Something stirs below.")
+		v.add(effect{tone: Dire, start: now, length: 400 * time.Millisecond, shakes: true})
+	}
+}

@@ -1,0 +1,64 @@
+package view
+
+import (
+	"mythmaze/game"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/lore"
+)
+
+const tipTicks = 5 * game.TicksPerSecond
+
+// A tip explains a thing when it first comes into sight. It has a line of its
+// own, so that no message cuts it short.
+type tip struct {
+	thing string
+	until int // tick
+}
+
+func (v *View) explain() {
+	if v.Met == nil {
+		return
+	}
+	s := v.state
+	meet := func(thing string, urgent bool) {
+		// A creature does not wait for the tip before it to have its full time.
+		if !v.Met[thing] && (s.Ticks() >= v.tip.until || urgent && s.Ticks() >= v.tip.until-tipTicks/2) {
+			v.Met[thing], v.tip = true, tip{thing, s.Ticks() + tipTicks}
+		}
+	}
+	for _, c := range v.creatures(false) {
+		meet(c.Species.String(), true)
+	}
+	for _, item := range v.items() {
+		if item != levelgen.NoItem {
+			meet(item.String(), false)
+		}
+	}
+	for _, find := range s.Finds() {
+		if s.Visible(find.Place) && find.Item != levelgen.Gold {
+			meet(find.Item.String(), false)
+		}
+	}
+	for _, altar := range v.level.Altars {
+		if s.Visible(altar) {
+			meet("altar", false)
+		}
+	}
+}
+
+func (v *View) drawTip(c canvas.Canvas) {
+	if v.state.Ticks() >= v.tip.until || v.state.Outcome() != game.Playing {
+		return
+	}
+	text := canvas.Wrap(lore.Thing(v.tip.thing), c.Width()-5)
+	strip := c.Rows(0, len(text))
+	if _, y := v.camera.cell(v.state.Player().Tile); y <= len(text)+2 {
+		strip = c.Rows(c.Height()-len(text), len(text))
+	}
+	strip.Fill(c.Theme.Colours.Panel)
+	strip.Sprite(1, 0, c.Theme.Sprite(v.tip.thing))
+	for y, line := range text {
+		strip.Print(4, y, c.Plain(line))
+	}
+}

@@ -1,0 +1,79 @@
+package ui
+
+import (
+	"fmt"
+
+	"github.com/gdamore/tcell/v2"
+
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/widget"
+)
+
+// A keyList rebinds the actions.
+type keyList struct {
+	*app
+	menu      *widget.Menu
+	listening keys.Action // for a key to bind to this
+	complaint string
+}
+
+func newKeyList(a *app, selected int) *keyList {
+	s := &keyList{app: a}
+	var items []widget.Item
+	for action := keys.Up; action <= keys.Quit; action++ {
+		items = append(items, widget.Item{Label: fmt.Sprintf("%-8s %s", action, a.settings.Keys.Names(action)), Do: func() { s.listening = action }})
+	}
+	s.menu = widget.NewMenu(append(items, widget.Item{Label: "Restore the usual keys", Do: func() { s.rebind(keys.Default()) }})...)
+	s.menu.Select(selected)
+	return s
+}
+
+func (s *keyList) rebind(keymap keys.Keymap) {
+	changed := s.settings
+	changed.Keys = keymap
+	s.change(changed)
+	s.pop()
+	s.push(newKeyList(s.app, s.menu.Selected()))
+}
+
+func (s *keyList) press(press keys.Press) {
+	s.complaint = ""
+	switch {
+	case s.listening != keys.None && press.Key() == tcell.KeyRune:
+		s.bind(press.Rune())
+	case s.listening != keys.None:
+		s.listening = keys.None
+	case s.menu.Press(press):
+	case press.Back():
+		s.pop()
+	}
+}
+
+func (s *keyList) bind(r rune) {
+	keymap := s.settings.Keys
+	r, err := keys.Bindable(r)
+	if owner := keymap.Owner(r); err == nil && owner != keys.None && owner != s.listening {
+		err = fmt.Errorf("the key %s is taken by %s: change that first, or press another", keys.Name(r), owner)
+	}
+	if err != nil {
+		s.complaint = sentence(err)
+		return
+	}
+	keymap[s.listening] = string(r)
+	s.rebind(keymap)
+}
+
+func (s *keyList) draw(c canvas.Canvas) {
+	card := s.menuCard(c, "Keys", s.menu.Len()+5, "<Enter> change", "<Esc> back")
+	s.menu.Draw(card.Rows(1, card.Height()-5))
+	note := card.Rows(card.Height()-3, 2)
+	switch {
+	case s.complaint != "":
+		note.Paragraph(0, c.Theme.Colours.Danger, s.complaint)
+	case s.listening != keys.None:
+		note.Paragraph(0, c.Theme.Colours.Accent, fmt.Sprintf("Press the key for %s, or Esc.", s.listening))
+	default:
+		note.Paragraph(0, c.Theme.Colours.Dim, "The arrows, Esc, Enter and the digits are fixed.")
+	}
+}

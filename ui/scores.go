@@ -1,0 +1,92 @@
+package ui
+
+import (
+	"fmt"
+
+	"github.com/gdamore/tcell/v2"
+
+	"mythmaze/game/replay"
+	"mythmaze/game/store"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/widget"
+)
+
+// scores lists finished runs in three ways, each run with its replay.
+type scores struct {
+	*app
+	lists [3]store.History
+	shown int
+	menu  *widget.Menu
+}
+
+var scoreLists = [3]string{"Latest", "Best by difficulty", "Best by code"}
+
+func newScores(a *app) *scores {
+	history := a.history()
+	s := &scores{app: a, lists: [3]store.History{history, history.Bests(), history.BestsByCode()}}
+	s.turnTo(0)
+	return s
+}
+
+func (s *scores) turnTo(list int) {
+	s.shown = (list + len(s.lists)) % len(s.lists)
+	var items []widget.Item
+	for _, score := range s.lists[s.shown] {
+		items = append(items, widget.Item{
+			Label: fmt.Sprintf("%6d %-6s %-10s %-6s %s", score.Points, score.Difficulty, score.Clock, score.Mark(), score.Time.Local().Format("Jan _2 15:04")),
+			Do:    s.withReplay(func(r *replay.Replay) error { return s.watch(r, 0) }),
+		})
+	}
+	s.menu = widget.NewMenu(items...)
+}
+
+// withReplay returns an action on the selected run.
+func (s *scores) withReplay(do func(*replay.Replay) error) func() {
+	return s.attempt(func() error {
+		if s.menu.Len() == 0 {
+			return nil
+		}
+		r, err := s.lists[s.shown][s.menu.Selected()].Replay()
+		if err != nil {
+			return err
+		}
+		return do(r)
+	})
+}
+
+func (s *scores) press(press keys.Press) {
+	switch {
+	case press.Action == keys.Right || press.Key() == tcell.KeyTab:
+		s.turnTo(s.shown + 1)
+	case press.Action == keys.Left:
+		s.turnTo(s.shown - 1)
+	case s.menu.Press(press):
+	case press.Is('r'):
+		s.withReplay(s.race)()
+	case press.Is('f'):
+		s.withReplay(func(r *replay.Replay) error { s.challenge(r); return nil })()
+	case press.Back():
+		s.pop()
+	}
+}
+
+func (s *scores) draw(c canvas.Canvas) {
+	card := s.menuCard(c, "Scores", min(c.Height()-2, max(8, len(s.lists[0])+7)), "<Enter> watch", "<r> race", "<f> challenge", "<←→> list", "<Esc> back")
+	var tabs canvas.Line
+	for i, name := range scoreLists {
+		tab := c.Dim("  " + name + "  ")
+		if i == s.shown {
+			tab = canvas.Bold(c.Theme.Colours.Text, " ‹"+name+"› ")
+		}
+		tabs = canvas.Join(tabs, tab)
+	}
+	card.Centre(0, tabs)
+	if s.menu.Len() == 0 {
+		card.Centre(3, c.Plain("No run has ended yet."))
+		return
+	}
+	s.menu.Draw(card.Rows(2, card.Height()-6))
+	score := s.lists[s.shown][s.menu.Selected()]
+	card.Centre(card.Height()-3, c.Plain(score.Maze()+": "+score.Result))
+}

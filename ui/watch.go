@@ -1,0 +1,186 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"time"
+
+	"github.com/gdamore/tcell/v2"
+
+	"mythmaze/ai/navmesh"
+	"mythmaze/ai/overlay"
+	"mythmaze/ai/waypoint"
+	"mythmaze/game"
+	"mythmaze/game/replay"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/view"
+)
+
+const seekTicks = 5 * game.TicksPerSecond
+
+var (
+	// speeds are in quarters of a tick, for each tick of the clock.
+	speeds       = []int{1, 2, 4, 8, 16, 32}
+	overlayNames = []string{"", "flow field", "waypoints", "mesh"}
+)
+
+// watching is the scene that plays a replay.
+type watching struct {
+	*app
+	replay *replay.Replay
+	level  int
+	tape   *replay.Tape
+	view   *view.View
+
+	clock    clock // stopped while paused
+	speed    int   // an index into speeds
+	quarters int
+
+	fogless bool
+	overlay int // an index into overlayNames
+	drawn   overlay.Overlay
+}
+
+func (a *app) watch(r *replay.Replay, level int) error {
+	s := &watching{app: a, replay: r, speed: 2}
+	if err := s.load(level); err != nil {
+		return err
+	}
+	s.clock.start(a.now.Add(10 * tickLength))
+	a.push(s)
+	return nil
+}
+
+func (s *watching) load(level int) error {
+	tape, err := s.replay.Tape(level)
+	if err == nil {
+		s.level, s.tape, s.view, s.drawn = level, tape, view.New(tape.State()), nil
+	}
+	return err
+}
+
+// seek goes to a tick, which may lie in the level before or the one after.
+func (s *watching) seek(level, tick int) {
+	if tick < 0 && level > 0 && s.tape.State().Ticks() < game.TicksPerSecond {
+		level, tick = level-1, s.replay.Level(level-1).Ticks()+tick
+	} else if level == s.level && tick > s.tape.Ticks() && s.tape.Ended() && level+1 < s.replay.Levels() {
+		level, tick = level+1, 0
+	}
+	if level = min(max(level, 0), s.replay.Levels()-1); level != s.level {
+		s.problems.add(s.load(level))
+	} else if tick < s.tape.State().Ticks() {
+		s.tape.Rewind()
+		s.view.Follow(s.tape.State())
+	}
+	for !s.tape.Ended() && s.tape.State().Ticks() < tick {
+		s.tape.Step()
+	}
+	s.view.Settle()
+}
+
+func (s *watching) atEnd() bool { return s.tape.Ended() && s.level == s.replay.Levels()-1 }
+
+func (s *watching) interrupt() { s.clock.stop() }
+
+func (s *watching) advance() time.Time {
+	for s.clock.take(s.now) {
+		for s.quarters += speeds[s.speed]; s.quarters >= 4 && !s.tape.Ended(); s.quarters -= 4 {
+			s.view.Notice(s.tape.Step(), s.now)
+		}
+		if s.atEnd() {
+			s.clock.stop()
+		} else if s.tape.Ended() {
+			s.quarters = 0
+			s.seek(s.level+1, 0)
+		}
+	}
+	if s.view.Animated() && !s.clock.running() {
+		return s.now.Add(2 * tickLength)
+	}
+	return s.clock.next
+}
+
+func (s *watching) press(press keys.Press) {
+	now := s.tape.State().Ticks()
+	stopAt := func(level, tick int) {
+		s.clock.stop()
+		s.seek(level, tick)
+	}
+	switch {
+	case press.Back():
+		s.pop()
+	case press.Action == keys.Use || press.Action == keys.Pause:
+		s.togglePause()
+	case press.Action == keys.Left:
+		s.seek(s.level, now-seekTicks)
+	case press.Action == keys.Right:
+		s.seek(s.level, now+seekTicks)
+	case press.Action == keys.Up || press.Is('+') || press.Is('='):
+		s.speed = min(s.speed+1, len(speeds)-1)
+	case press.Action == keys.Down || press.Is('-'):
+		s.speed = max(s.speed-1, 0)
+	case press.Is('.'):
+		stopAt(s.level, now+s.tape.State().TicksPerStep())
+	case press.Is(','):
+		stopAt(s.level, max(0, now-s.tape.State().TicksPerStep()))
+	case press.Is('[') || press.Key() == tcell.KeyPgUp:
+		s.seek(s.level-1, 0)
+	case press.Is(']') || press.Key() == tcell.KeyPgDn:
+		s.seek(s.level+1, 0)
+	case press.Key() == tcell.KeyHome:
+		s.seek(0, 0)
+	case press.Is('e') || press.Key() == tcell.KeyEnd:
+		stopAt(s.replay.Levels()-1, replay.MaxTicks)
+	case press.Is('f'):
+		s.fogless = !s.fogless
+	case press.Is('o'):
+		s.overlay, s.drawn = (s.overlay+1)%len(overlayNames), nil
+	case press.Is('r'):
+		s.attempt(func() error { return s.race(s.replay.From(s.level)) })()
+	case press.Action == keys.Help:
+		s.clock.stop()
+		s.push(newHelpOn(s.app, "replays"))
+	}
+}
+
+func (s *watching) togglePause() {
+	if s.clock.running() {
+		s.clock.stop()
+		return
+	}
+	if s.atEnd() {
+		s.seek(0, 0)
+	}
+	s.clock.start(s.now)
+}
+
+// currentOverlay builds a graph once for a level. The flow field changes with
+// every step.
+func (s *watching) currentOverlay() overlay.Overlay {
+	state := s.tape.State()
+	switch name := overlayNames[s.overlay]; {
+	case name == "flow field":
+		return overlay.Flow(state.Flow())
+	case name == "waypoints" && s.drawn == nil:
+		grid := state.Level().Grid()
+		s.drawn = overlay.Waypoints(waypoint.New(grid), grid)
+	case name == "mesh" && s.drawn == nil:
+		s.drawn = overlay.Mesh(navmesh.New(state.Level().Grid()))
+	}
+	return s.drawn
+}
+
+func (s *watching) draw(c canvas.Canvas) {
+	state := s.tape.State()
+	status := fmt.Sprintf("x%g", float64(speeds[s.speed])/4)
+	if s.tape.Ended() {
+		status = [...]string{game.Playing: "end", game.Cleared: "cleared", game.Caught: "caught"}[state.Outcome()]
+	} else if !s.clock.running() {
+		status = "paused"
+	}
+	s.view.Tell(view.Bright, fmt.Sprintf("Replay %s of %s  %s  %s  %s", view.Clock(state.Ticks()), view.Clock(s.tape.Ticks()), status,
+		cmp.Or(s.replay.Name, s.replay.Clock()), overlayNames[s.overlay]))
+	s.view.Still, s.view.Revealed, s.view.Overlay = s.settings.ReducedMotion, s.fogless, s.currentOverlay()
+	s.view.Draw(c, s.now, "<use> pause", "<←→> seek", "<help> keys", "<f> fog", "<o> overlay", "<↑↓> speed", "<e> end", "<quit> back")
+}
