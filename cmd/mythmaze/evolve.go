@@ -66,7 +66,7 @@ func (f *evolveFlags) run(command *cobra.Command, args []string) error {
 			return err
 		}
 	}
-	return failed(buffered(command.OutOrStdout(), func(out io.Writer) error {
+	return writeOut(command, func(out io.Writer) error {
 		report := export.NewEvolutions(out, f.format.value)
 		progress := newProgress(command, f.format.value != "text", f.runs.value, "runs")
 		for seed := f.seed.value; progress.done < f.runs.value; seed = seed.Next() {
@@ -79,7 +79,7 @@ func (f *evolveFlags) run(command *cobra.Command, args []string) error {
 			}
 		}
 		return report.Close()
-	}))
+	})
 }
 
 func (f *evolveFlags) evolve(first *evolve.Graph, seed levelgen.Seed) (e export.Evolution, err error) {

@@ -68,7 +68,7 @@ func (f *genFlags) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return failed(writeTo(f.output, command.OutOrStdout(), func(out io.Writer) error {
+	return writeTo(command, f.output, func(out io.Writer) error {
 		progress := newProgress(command, isStandardOutput(f.output), f.count.value, "levels")
 		defer progress.finish()
 		for range f.count.value {
@@ -83,7 +83,7 @@ func (f *genFlags) run(command *cobra.Command, args []string) error {
 			progress.advance()
 		}
 		return nil
-	}))
+	})
 }
 
 // applyFree makes --free imply the one layout that it has a meaning for.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/game/replay"
 	"mythmaze/game/store"
 	"mythmaze/levelgen"
 	"mythmaze/levelgen/evolve"
@@ -54,4 +55,16 @@ func (f *mapFlag) read(command *cobra.Command, level *levelFlags, codeArgs []str
 		return nil, fmt.Errorf("--map contradicts --layout %s: a drawing is laid out as evolved", layout.value)
 	}
 	return readDrawing(command, f.value)
+}
+
+// readSetup returns the run that the level flags, --map and a code name.
+func readSetup(command *cobra.Command, level *levelFlags, drawing *mapFlag, args []string) (setup replay.Setup, err error) {
+	if setup.Code, err = level.code(args); err != nil {
+		return setup, err
+	}
+	if len(args) > 0 || level.seed.given || drawing.given {
+		setup.Origin = replay.Chosen
+	}
+	setup.Drawing, err = drawing.read(command, level, args)
+	return setup, err
 }

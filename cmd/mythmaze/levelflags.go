@@ -21,7 +21,7 @@ type levelFlags struct {
 
 func addLevelFlags(command *cobra.Command) *levelFlags {
 	f := &levelFlags{
-		difficulty: parsed[levelgen.Difficulty]{kind: "NAME", text: "easy", parse: levelgen.ParseDifficulty},
+		difficulty: difficultyFlag(),
 		layout:     parsed[levelgen.Layout]{kind: "NAME", text: "mixed", parse: levelgen.ParseLayout},
 		maze:       parsed[levelgen.Maze]{kind: "TYPE", text: "2d", parse: levelgen.ParseMaze},
 		seed:       seedFlag(),
@@ -34,6 +34,14 @@ func addLevelFlags(command *cobra.Command) *levelFlags {
 	flags.Var(&f.seed, "seed", "a number or any text (default random)")
 	flags.Var(&f.depth, "depth", "the level to start on")
 	return f
+}
+
+func difficultyFlag() parsed[levelgen.Difficulty] {
+	return parsed[levelgen.Difficulty]{kind: "NAME", text: "easy", parse: levelgen.ParseDifficulty}
+}
+
+func addTurnBasedFlag(command *cobra.Command) *bool {
+	return command.Flags().Bool("turn-based", false, "let time pass only when you act")
 }
 
 // code returns the level that the flags and arguments name. The arguments are

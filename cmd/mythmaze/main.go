@@ -49,7 +49,8 @@ func newRootCommand() *cobra.Command {
 	root.Args = refuseMistypedCommand
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
-	root.AddCommand(newPlayCommand(), newGenCommand(), newEvolveCommand(), newPathCommand(), newPartitionCommand())
+	root.AddCommand(newPlayCommand(), newDailyCommand(), newRaceCommand(), newReplayCommand(), newVerifyCommand(), newScoresCommand(),
+		newGenCommand(), newEvolveCommand(), newPathCommand(), newPartitionCommand(), newSimCommand())
 	return root
 }
 
@@ -85,6 +86,9 @@ func failed(err error) error {
 // control sequence.
 func printable(message string) string {
 	return strings.Map(func(r rune) rune {
+		if r == '\t' {
+			return ' '
+		}
 		if unicode.IsGraphic(r) {
 			return r
 		}

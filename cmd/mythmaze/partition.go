@@ -38,10 +38,10 @@ func newPartitionCommand() *cobra.Command {
 			return err
 		}
 		progress := newProgress(command, format.value != "summary", 0, "million rooms")
-		return failed(buffered(command.OutOrStdout(), func(out io.Writer) error {
+		return writeOut(command, func(out io.Writer) error {
 			defer progress.finish()
 			return export.Partition(out, format.value, partition, countingMillions(rooms, progress))
-		}))
+		})
 	}
 	return command
 }

@@ -165,7 +165,7 @@ func (f *pathFlags) run(command *cobra.Command, args []string) error {
 	}
 	asJSON := f.format.value == "json"
 	progress := newProgress(command, asJSON, len(methods)*len(queries), "queries")
-	return failed(buffered(command.OutOrStdout(), func(out io.Writer) (err error) {
+	return writeOut(command, func(out io.Writer) (err error) {
 		results := make([]pathlab.Result, len(methods))
 		for i, method := range methods {
 			results[i], err = pathlab.Run(g.grid, method, queries, func(query movingai.Query, route ai.Route) (err error) {
@@ -181,5 +181,5 @@ func (f *pathFlags) run(command *cobra.Command, args []string) error {
 			}
 		}
 		return pathlab.Table(out, results, queries)
-	}))
+	})
 }

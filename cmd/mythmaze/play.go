@@ -17,20 +17,17 @@ func newPlayCommand() *cobra.Command {
   mythmaze play --seed "pizza night" --turn-based`,
 	}
 	level, mapFile := addLevelFlags(command), addMapFlag(command)
-	turnBased := command.Flags().Bool("turn-based", false, "let time pass only when you act")
+	turnBased := addTurnBasedFlag(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if !command.HasParent() && len(args) == 0 && command.Flags().NFlag() == 0 {
 			return runUI(command, ui.Menu())
 		}
-		code, err := level.code(args)
+		setup, err := readSetup(command, level, mapFile, args)
 		if err != nil {
 			return err
 		}
-		drawing, err := mapFile.read(command, level, args)
-		if err != nil {
-			return err
-		}
-		return runUI(command, ui.Play(code, drawing, *turnBased))
+		setup.TurnBased = *turnBased
+		return runUI(command, ui.Play(setup))
 	}
 	return command
 }

@@ -14,6 +14,9 @@ const (
 	start = 'S'
 	exit  = 'E'
 	key   = 'k'
+	gold  = '$'
+	item  = '!'
+	altar = 'A'
 )
 
 // rows draws a floor with one character a tile. Marks go on top of the terrain.
@@ -43,6 +46,14 @@ func marksOf(l *levelgen.Level) map[levelgen.Place]byte {
 	marks := map[levelgen.Place]byte{l.Start: start, l.Exit: exit}
 	for _, place := range l.Keys {
 		marks[place] = key
+	}
+	for _, find := range l.Finds {
+		if marks[find.Place] = item; find.Item == levelgen.Gold {
+			marks[find.Place] = gold
+		}
+	}
+	for _, place := range l.Altars {
+		marks[place] = altar
 	}
 	for i, pair := range l.Teleporters {
 		marks[pair[0]], marks[pair[1]] = '1'+byte(i), '1'+byte(i)

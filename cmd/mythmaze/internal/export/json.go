@@ -23,6 +23,10 @@ type jsonLevel struct {
 	Exit        jsonPlace      `json:"exit"`
 	Keys        []jsonPlace    `json:"keys"`
 	Teleporters [][2]jsonPlace `json:"teleporters"`
+	Items       []jsonThing    `json:"items"`
+	Altars      []jsonPlace    `json:"altars"`
+	Creatures   []jsonThing    `json:"creatures"`
+	Boons       []string       `json:"boons"`
 	ParSteps    int            `json:"par_steps"`
 	TimeLimit   int            `json:"time_limit_s"`
 }
@@ -47,6 +51,11 @@ type jsonPlace struct {
 	Y     int `json:"y"`
 }
 
+type jsonThing struct {
+	Kind string `json:"kind"`
+	jsonPlace
+}
+
 func placeOf(p levelgen.Place) jsonPlace { return jsonPlace{p.Floor, p.Tile.X, p.Tile.Y} }
 
 // JSON writes a level as one object on one line.
@@ -61,6 +70,9 @@ func JSON(w io.Writer, l *levelgen.Level) error {
 		Start:       placeOf(l.Start),
 		Exit:        placeOf(l.Exit),
 		Teleporters: [][2]jsonPlace{},
+		Items:       []jsonThing{},
+		Altars:      []jsonPlace{},
+		Creatures:   []jsonThing{},
 		ParSteps:    l.Par,
 		TimeLimit:   l.Seconds,
 	}
@@ -75,6 +87,18 @@ func JSON(w io.Writer, l *levelgen.Level) error {
 	}
 	for _, pair := range l.Teleporters {
 		out.Teleporters = append(out.Teleporters, [2]jsonPlace{placeOf(pair[0]), placeOf(pair[1])})
+	}
+	for _, find := range l.Finds {
+		out.Items = append(out.Items, jsonThing{find.Item.String(), placeOf(find.Place)})
+	}
+	for _, altar := range l.Altars {
+		out.Altars = append(out.Altars, placeOf(altar))
+	}
+	for _, lair := range l.Lairs {
+		out.Creatures = append(out.Creatures, jsonThing{lair.Species.String(), placeOf(lair.Place)})
+	}
+	for _, boon := range l.Offers {
+		out.Boons = append(out.Boons, boon.String())
 	}
 	return json.NewEncoder(w).Encode(out)
 }

@@ -91,7 +91,7 @@ func drawIcon(picture *image.RGBA, mark byte, tileCorner image.Point) {
 	if !ok {
 		colour = pairColours[int(mark-'1')%len(pairColours)]
 	}
-	icon := icons[mark]
+	icon := icons[mark] // blank for the contents of a room, which its colour shows
 	inset := (tilePixels - dot*len(icon)) / 2
 	for y, row := range icon {
 		for x, c := range row {

@@ -27,7 +27,7 @@ func Text(w io.Writer, l *levelgen.Level) error {
 		fmt.Fprintf(&text, "\n%s\n", strings.Join(rows(l, i, marks), "\n"))
 	}
 
-	fmt.Fprintf(&text, "\n%c start  %c key  %c exit", start, key, exit)
+	fmt.Fprintf(&text, "\n%c start  %c key  %c exit  %c gold  %c item  %c altar", start, key, exit, gold, item, altar)
 	if pairs := len(l.Teleporters); pairs > 0 {
 		fmt.Fprintf(&text, "  1-%d teleporter pairs", pairs)
 	}

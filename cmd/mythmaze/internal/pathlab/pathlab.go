@@ -17,8 +17,13 @@ import (
 
 // The words that name graphs and algorithms.
 const (
-	Grid, Waypoints, Navmesh = "grid", "waypoints", "navmesh"
-	AStar, Dijkstra, BFS     = "astar", "dijkstra", "bfs"
+	Grid      = "grid"
+	Waypoints = "waypoints"
+	Navmesh   = "navmesh"
+
+	AStar    = "astar"
+	Dijkstra = "dijkstra"
+	BFS      = "bfs"
 )
 
 // A Method is one way to find paths. BFS is for the grid in four directions only.

@@ -35,7 +35,7 @@ func adapt(g *ai.Grid) *adapter {
 
 func (a *adapter) passable(p gruid.Point) bool { return a.open[(p.Y+1)*a.stride+p.X+1] }
 
-func (a *adapter) Neighbors(p gruid.Point) []gruid.Point { //nolint:misspell // gruid's name.
+func (a *adapter) Neighbors(p gruid.Point) []gruid.Point {
 	i, found := (p.Y+1)*a.stride+p.X+1, a.neighbours[:0]
 	if a.open[i-a.stride] {
 		found = append(found, gruid.Point{X: p.X, Y: p.Y - 1})

@@ -1,0 +1,39 @@
+package export
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+	"text/tabwriter"
+
+	"mythmaze/game/store"
+)
+
+// ScoresJSON writes each run as one object on one line, the latest first.
+func ScoresJSON(w io.Writer, history store.History) error {
+	for _, score := range history {
+		if err := json.NewEncoder(w).Encode(score); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// ScoresText writes the bests, and then the whole history.
+func ScoresText(w io.Writer, history store.History) error {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	if len(history) == 0 {
+		fmt.Fprintln(table, "No run has ended yet.")
+		return table.Flush()
+	}
+	for i, list := range []store.History{history.Bests(), history.BestsByCode(), history} {
+		fmt.Fprintln(table, [...]string{"Best by difficulty and clock", "\nBest by code", "\nHistory"}[i])
+		fmt.Fprintln(table, "score\tdifficulty\tclock\tseed\tcode\tresult\twhen\treplay")
+		for _, s := range list {
+			fmt.Fprintf(table, "%d\t%s\t%s\t%s\t%s\t%s\t%s\t%s\n", s.Points, s.Difficulty, s.Clock, cmp.Or(s.Mark(), "random"),
+				s.Maze(), s.Result, s.Time.Local().Format("2006-01-02 15:04"), s.ReplayPath)
+		}
+	}
+	return table.Flush()
+}

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"mythmaze/game/replay"
+	"mythmaze/ui"
+)
+
+func newReplayCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "replay FILE",
+		Short: "Watch a replay",
+		Args:  cobra.MinimumNArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			r, _, err := readReplay(command, args)
+			if err != nil {
+				return err
+			}
+			return runUI(command, ui.Watch(r))
+		},
+	}
+}
+
+// readReplay takes the name of a file, or the text of a replay, which the shell
+// may have split. It plays the replay through, so that only a true one is shown.
+func readReplay(command *cobra.Command, args []string) (*replay.Replay, *replay.Run, error) {
+	text := strings.Join(args, " ")
+	r, err := replay.Parse(text)
+	if errors.Is(err, replay.ErrNone) && len(args) == 1 {
+		r, err = readFile(command, args[0], 2*replay.MaxText, replay.Parse) // twice, for UTF-16
+	} else if errors.Is(err, replay.ErrNone) {
+		err = fmt.Errorf("%.40q is not one file: %w", text, err)
+	}
+	if err != nil {
+		return nil, nil, failed(err)
+	}
+	run, err := r.Resume()
+	return r, run, failed(err)
+}

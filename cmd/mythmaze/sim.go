@@ -1,0 +1,107 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"mythmaze/cmd/mythmaze/internal/export"
+	"mythmaze/game/bot"
+	"mythmaze/game/replay"
+	"mythmaze/game/store"
+)
+
+type simFlags struct {
+	level               *levelFlags
+	drawing             *mapFlag
+	bot, record, format parsed[string]
+	runs                parsed[int]
+}
+
+func newSimCommand() *cobra.Command {
+	f := &simFlags{bot: wordFlag("explorer", "perfect", "idle"), record: fileFlag(), format: wordFlag("text", "json"), runs: numberFlag(1, 1, maxRuns)}
+	command := &cobra.Command{
+		Use:   "sim [CODE]",
+		Short: "Let a bot play, to measure the difficulty",
+		Example: `  mythmaze sim --bot explorer --difficulty medium --runs 1000
+  mythmaze sim 1SV84-YD2VY-PASMK --bot perfect --record replays`,
+		RunE: f.run,
+	}
+	f.level, f.drawing, f.record.kind = addLevelFlags(command), addMapFlag(command), "DIR"
+	flags := command.Flags()
+	flags.Var(&f.bot, "bot", "who plays")
+	flags.Var(&f.runs, "runs", "how many runs, on successive seeds")
+	flags.Var(&f.record, "record", "write each run's replay into this folder")
+	flags.Var(&f.format, "format", "what to write")
+	return command
+}
+
+func (f *simFlags) run(command *cobra.Command, args []string) error {
+	setup, err := readSetup(command, f.level, f.drawing, args)
+	if err != nil {
+		return err
+	}
+	setup.Name = f.bot.value + " (bot)"
+	player, err := bot.Named(f.bot.value)
+	if err != nil {
+		return failed(err)
+	}
+	asJSON := f.format.value == "json"
+	progress := newProgress(command, asJSON, f.runs.value, "runs")
+	defer progress.finish()
+	return writeOut(command, func(out io.Writer) error {
+		var summary export.Runs
+		for result := range f.playAll(player, setup) {
+			run, err := result()
+			if progress.advance(); err == nil && asJSON {
+				err = export.RunJSON(out, run)
+			}
+			if err != nil {
+				return err
+			}
+			summary.Add(run)
+		}
+		if asJSON {
+			return nil
+		}
+		return summary.Write(out)
+	})
+}
+
+// playAll keeps every core busy, and yields the runs in the order of their seeds,
+// so that the output is the same on any number of cores.
+func (f *simFlags) playAll(player bot.Bot, setup replay.Setup) func(yield func(func() (*replay.Run, error)) bool) {
+	return func(yield func(func() (*replay.Run, error)) bool) {
+		var waiting []func() (*replay.Run, error)
+		for started := 0; started < f.runs.value || len(waiting) > 0; waiting = waiting[1:] {
+			for ; started < f.runs.value && len(waiting) < 4*runtime.GOMAXPROCS(0); started++ {
+				waiting = append(waiting, f.start(player, setup))
+				setup.Code.Seed = setup.Code.Seed.Next()
+			}
+			if !yield(waiting[0]) {
+				return
+			}
+		}
+	}
+}
+
+// start returns a function that waits for the run.
+func (f *simFlags) start(player bot.Bot, setup replay.Setup) func() (*replay.Run, error) {
+	var run *replay.Run
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		if run, err = player.Play(setup); err == nil && f.record.given {
+			name := fmt.Sprintf("%s-%s.replay", setup.Code, f.bot.value)
+			err = store.WriteText(filepath.Join(f.record.value, name), run.Replay().Text())
+		}
+		done <- err
+	}()
+	return func() (*replay.Run, error) {
+		err := <-done
+		return run, err
+	}
+}

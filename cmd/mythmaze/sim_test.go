@@ -1,0 +1,42 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+)
+
+func TestSimGivesTheSameOutputOnAnyNumberOfCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	const line = "sim --bot explorer --seed 1 --runs 12 --format json"
+	one := mustRun(t, line)
+	runtime.GOMAXPROCS(8)
+	if many := mustRun(t, line); many != one || strings.Count(one, `"guardian_woke":`) < 12 {
+		t.Errorf("%s\non one core, and on eight\n%s", one, many)
+	}
+}
+
+func TestVerifyGivesTheResultOfARecordedRun(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "new")
+	want := mustRun(t, "sim "+hardCode+" --bot perfect --format json --record "+dir)
+	data, err := os.ReadFile(filepath.Join(dir, hardCode+"-perfect.replay"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	mailed, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String("I won with 99999!\r\n> " + strings.ReplaceAll(string(data), "\n", "\r\n> "))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, argument := range []string{fileOf(t, string(data)), fileOf(t, mailed), string(data)} {
+		if got := mustRun(t, "verify --format json -- "+argument); got != want || !strings.Contains(got, `"won":true`) {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	mustRefuse(t, "verify "+fileOf(t, string(data[:len(data)/2])), exitFailure, "cut short")
+	mustRefuse(t, "race "+fileOf(t, "hello"), exitFailure, "no replay")
+	mustRefuse(t, "race --depth 9 "+fileOf(t, string(data)), exitWrongUse, "levels 1 to 7")
+}
