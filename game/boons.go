@@ -13,6 +13,14 @@ func (s *State) Rank(boon levelgen.Boon) int {
 	return min(rank, s.rules.Boons.MaxRank)
 }
 
+// BoonSeconds returns what one rank of Chronos gives for a key, or of Midas for gold.
+func (s *State) BoonSeconds(boon levelgen.Boon) int {
+	if boon == levelgen.Chronos {
+		return s.rules.Boons.ChronosTimes * s.stakes.BoonSeconds
+	}
+	return s.stakes.BoonSeconds
+}
+
 // Choosing reports whether the level is cleared and its boon not yet chosen.
 func (s *State) Choosing() bool { return s.outcome == Cleared && !s.tally.HasBoon }
 
@@ -42,7 +50,7 @@ func (s *State) rewardKey() {
 	rules := s.rules.Boons
 	s.swiftTo = s.tick + s.Rank(levelgen.Sandals)*rules.SandalsTicks
 	s.spinThread(s.Rank(levelgen.Ariadne) * rules.AriadneTicks)
-	s.gain(s.Rank(levelgen.Chronos) * rules.ChronosTimes * s.stakes.BoonSeconds)
+	s.gain(s.Rank(levelgen.Chronos) * s.BoonSeconds(levelgen.Chronos))
 }
 
 // unnoticed shortens the range of a creature's senses.

@@ -53,7 +53,7 @@ func (s *State) takeGold() {
 	midas := s.Rank(levelgen.Midas)
 	s.tally.Gold++
 	s.earn(s.rules.Score.Gold * (1 + midas))
-	s.gain(midas * s.stakes.BoonSeconds)
+	s.gain(midas * s.BoonSeconds(levelgen.Midas))
 }
 
 func (s *State) surviveChase() {

@@ -11,7 +11,9 @@ func (s *State) TicksPerStep() int { return s.rules.ticksPerStep() }
 
 // TimeLimit returns the ticks on the timer at the start.
 func (s *State) TimeLimit() int {
-	return s.level.Seconds * TicksPerSecond * (100 - s.Rank(levelgen.Hubris)*s.rules.Boons.HubrisTimePercent) / 100
+	limit := s.level.Seconds * TicksPerSecond
+	slack := limit - s.level.Par*s.rules.ticksPerStep()
+	return limit - slack*s.Rank(levelgen.Hubris)*s.rules.Boons.HubrisTimePercent/100
 }
 
 // TicksLeft returns what is on the timer. At zero the Guardian wakes.

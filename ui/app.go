@@ -2,6 +2,7 @@ package ui
 
 import (
 	"image"
+	"os"
 	"slices"
 	"time"
 
@@ -44,8 +45,7 @@ type display interface {
 	tcell.Screen
 	Begin(background tcell.Style)
 	Copy(text string)
-	Stop()
-	Lend(meanwhile func())
+	Lend(meanwhile func() bool) error
 }
 
 // The app is what all scenes share.
@@ -60,16 +60,18 @@ type app struct {
 	theme    *theme.Theme
 	labels   map[string]string
 
-	scenes  []scene // the main menu lies at the bottom
+	scenes  []scene
 	done    bool
+	signals <-chan os.Signal
 	pointer pointer
 
 	backdrop *view.Backdrop
 	met      map[string]bool // things that have been explained
 	digits   keys.Digits
 
-	run      *run // the latest, or nil
-	autosave autosave
+	run       *run // the latest, or nil
+	autosave  autosave
+	unwritten []*run // that were left while the store could not be written
 
 	problems problems
 	// keepsakes are lines for after the game.
@@ -94,8 +96,16 @@ func (a *app) apply(s settings.Settings) {
 
 func (a *app) top() scene   { return a.scenes[len(a.scenes)-1] }
 func (a *app) push(s scene) { a.scenes = append(a.scenes, s) }
-func (a *app) pop()         { a.scenes = a.scenes[:len(a.scenes)-1] }
 func (a *app) quit()        { a.done = true }
+
+// pop closes the topmost scene, and with the last one the game.
+func (a *app) pop() {
+	if len(a.scenes) == 1 {
+		a.quit()
+	} else {
+		a.scenes = a.scenes[:len(a.scenes)-1]
+	}
+}
 
 // toMenu puts the run away, and closes every scene.
 func (a *app) toMenu() {
@@ -103,8 +113,8 @@ func (a *app) toMenu() {
 	a.scenes = []scene{&title{app: a}}
 }
 
-// show makes s the one scene above the main menu.
-func (a *app) show(s scene) { a.scenes = []scene{a.scenes[0], s} }
+// show makes s the only scene.
+func (a *app) show(s scene) { a.scenes = []scene{s} }
 
 // attempt returns an action that tells the player if it fails.
 func (a *app) attempt(do func() error) func() {
@@ -115,13 +125,22 @@ func (a *app) attempt(do func() error) func() {
 	}
 }
 
+// keep adds lines for after the game, each once.
+func (a *app) keep(lines ...string) {
+	for _, line := range lines {
+		if !slices.Contains(a.keepsakes, line) {
+			a.keepsakes = append(a.keepsakes, line)
+		}
+	}
+}
+
 func (a *app) farewell() []string {
 	lines := slices.Concat(a.problems.all, a.keepsakes)
 	if a.run == nil {
 		return lines
 	}
-	if a.run.saved {
-		lines = append(lines, "Your run is saved. Choose Continue in the menu to go on.")
+	if saves, _ := a.store.Saves(); len(saves) > 0 && a.run.failure == nil {
+		lines = append(lines, "An unfinished run is saved. Choose Continue in the menu to go on.")
 	}
 	return append(lines, "Play this maze again, or send it to a friend: mythmaze "+a.run.recipe())
 }

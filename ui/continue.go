@@ -25,8 +25,8 @@ func newSaveList(a *app, saves []store.Save) *saveList {
 	for _, save := range saves {
 		r := save.Replay
 		items = append(items, widget.Item{
-			Label: fmt.Sprintf("%s  %-6s %s  level %-2d %6s", save.Time.Format("Jan _2 15:04"),
-				difficultyOptions[r.Code.Difficulty].word, mazeOptions[r.Code.Maze].word, r.Code.Depth+r.Levels()-1, view.Clock(r.Ticks())),
+			Label: fmt.Sprintf("%s %-6s %s level %-2d %5s %s", save.Time.Format("Jan _2 15:04"), difficultyOptions[r.Code.Difficulty].word,
+				mazeOptions[r.Code.Maze].word, r.Code.Depth+r.Levels()-1, view.Clock(r.Ticks()), r.Origin),
 			Do: a.attempt(func() error { return a.resume(save) }),
 		})
 	}

@@ -40,6 +40,7 @@ func (s *play) point(cell image.Point, clicked bool) {
 	s.hover = &cell
 	if place, ok := s.view.PlaceAt(cell); ok && clicked && !s.over() {
 		if place == s.state.Player() {
+			s.guide.Stop()
 			s.control(keys.Press{EventKey: tcell.NewEventKey(tcell.KeyRune, ' ', tcell.ModNone), Action: keys.Use})
 		} else {
 			s.setOut(s.guide.Go(place), "You know no way there.")

@@ -63,7 +63,7 @@ func (a *app) copyDailyResult(day replay.Day, difficulty levelgen.Difficulty) st
 		return "There is no result to copy yet."
 	}
 	a.display.Copy(result)
-	a.keepsakes = append(a.keepsakes, strings.Split(result, "\n")...)
+	a.keep(strings.Split(result, "\n")...)
 	return "Copied your result. It is printed when you quit, too."
 }
 

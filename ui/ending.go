@@ -63,7 +63,7 @@ func (s *ending) tellLevel() {
 	}
 	var items []widget.Item
 	for i, boon := range state.Level().Offers {
-		name, effect := lore.Boon(boon)
+		name, effect := lore.Boon(boon, state)
 		if state.Rank(boon) > 0 {
 			name += "+"
 		}
@@ -102,6 +102,9 @@ func (s *ending) tellRun() {
 		second = widget.Item{Label: "Go on down, for score", Do: s.tellLevel}
 	}
 	items := []widget.Item{{Label: "Main menu", Do: s.toMenu}, second, s.item("New maze", func() error { return s.begin(fresh) })}
+	if state.Won() {
+		items[0], items[1] = items[1], items[0]
+	}
 	if setup.Origin == replay.Daily {
 		items[2] = widget.Item{Label: "Copy my daily result", Do: func() {
 			s.view.Say(view.Good, s.copyDailyResult(setup.Day(), setup.Code.Difficulty))
@@ -116,7 +119,7 @@ func (s *ending) tellRace() {
 	result := func(t game.Tally) string {
 		return [...]string{game.Playing: "stopped at", game.Cleared: "cleared in", game.Caught: "caught at"}[t.Outcome] + " " + seconds(t.Ticks) + " s"
 	}
-	s.rows = [][2]string{{"You", result(ours)}, {canvas.Shorten(lore.Capital(g.name()), 20), result(g.result)}}
+	s.rows = [][2]string{{"You", result(ours)}, {canvas.Shorten(lore.Capital(g.name), 20), result(g.result)}}
 	for n := range g.ours {
 		s.rows = append(s.rows, [2]string{fmt.Sprintf("Key %d", n+1), g.split(n)})
 	}

@@ -7,12 +7,14 @@ import (
 	"mythmaze/game"
 	"mythmaze/game/replay"
 	"mythmaze/levelgen"
+	"mythmaze/ui/internal/lore"
 	"mythmaze/ui/internal/view"
 )
 
 // A ghost is a recorded run of the level in play. It has a state of its own, so it
 // can touch nothing of the player's.
 type ghost struct {
+	name   string
 	replay *replay.Replay
 	tape   *replay.Tape
 	result game.Tally
@@ -31,7 +33,7 @@ func (a *app) race(rival *replay.Replay) error {
 	if err != nil {
 		return err
 	}
-	g := &ghost{replay: rival, tape: tape}
+	g := &ghost{name: cmp.Or(rival.Name, "the ghost"), replay: rival, tape: tape}
 	for !tape.Ended() {
 		if tape.Step().Has(game.TookKey) {
 			g.splits = append(g.splits, tape.State().Ticks())
@@ -43,8 +45,6 @@ func (a *app) race(rival *replay.Replay) error {
 	setup.Origin = replay.Chosen
 	return a.beginWith(setup, level.Carry(), g)
 }
-
-func (g *ghost) name() string { return cmp.Or(g.replay.Name, "the ghost") }
 
 // keepUp returns where the ghost is at a tick, or nil once it has gone.
 func (g *ghost) keepUp(tick int) *levelgen.Place {
@@ -60,7 +60,7 @@ func (g *ghost) keepUp(tick int) *levelgen.Place {
 // gap words how the player stands to the ghost at a moment that both have reached.
 func gap(ours, theirs int) string {
 	if ours == theirs {
-		return "level"
+		return "tied"
 	}
 	return fmt.Sprintf("%s s %s", seconds(max(ours-theirs, theirs-ours)), map[bool]string{true: "ahead", false: "behind"}[ours < theirs])
 }
@@ -75,14 +75,29 @@ func (g *ghost) split(n int) string {
 	return gap(g.ours[n], g.splits[n])
 }
 
-func (g *ghost) tookKey(tick int, v *view.View) {
+func (g *ghost) tookKey(s *game.State, v *view.View) {
+	tick, then := s.Ticks(), "The exit is open!"
+	if left := len(s.KeysLeft()); left > 0 {
+		then = fmt.Sprintf("%d to go.", left)
+	}
 	g.ours = append(g.ours, tick)
 	n, tone := len(g.ours)-1, view.Good
 	if n < len(g.splits) && tick > g.splits[n] {
 		tone = view.Dire
 	}
-	v.Tell(tone, fmt.Sprintf("Key %d: %s. You race %s.", n+1, g.split(n), g.name()))
-	v.Facts = [][2]string{{fmt.Sprintf("Key %d", n+1), g.split(n)}}
+	v.Tell(tone, fmt.Sprintf("Key %d: %s. %s", n+1, g.split(n), then))
+}
+
+// facts are for the sidebar: the time to beat, and the latest gap.
+func (g *ghost) facts() [][2]string {
+	facts := [][2]string{{"To beat", seconds(g.result.Ticks) + " s"}}
+	if g.result.Outcome != game.Cleared {
+		facts[0][1] = lore.Count(len(g.splits), "key")
+	}
+	if n := len(g.ours); n > 0 {
+		facts = append(facts, [2]string{fmt.Sprintf("Key %d", n), g.split(n - 1)})
+	}
+	return facts
 }
 
 // verdict compares the two runs. Of two that were caught, the one with more keys

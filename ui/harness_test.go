@@ -44,9 +44,8 @@ type rig struct {
 	home      string
 }
 
-func (r *rig) Copy(text string)      { r.clipboard = text }
-func (r *rig) Stop()                 {}
-func (r *rig) Lend(meanwhile func()) { meanwhile() }
+func (r *rig) Copy(text string)       { r.clipboard = text }
+func (r *rig) Lend(func() bool) error { return nil }
 
 // restart opens the game anew, on the same files.
 func (r *rig) restart() {

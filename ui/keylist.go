@@ -52,7 +52,7 @@ func (s *keyList) press(press keys.Press) {
 
 func (s *keyList) bind(r rune) {
 	keymap := s.settings.Keys
-	r, err := keys.Bindable(r)
+	r, err := keys.Bindable(s.listening, r)
 	if owner := keymap.Owner(r); err == nil && owner != keys.None && owner != s.listening {
 		err = fmt.Errorf("the key %s is taken by %s: change that first, or press another", keys.Name(r), owner)
 	}

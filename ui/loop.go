@@ -12,12 +12,12 @@ import (
 )
 
 // loop sleeps until there is something to do. While nothing moves, no timer runs.
-func (a *app) loop(events <-chan tcell.Event, signals <-chan os.Signal) {
+func (a *app) loop(events <-chan tcell.Event) {
 	alarm := time.NewTimer(0)
 	defer alarm.Stop()
 	for !a.done {
 		select {
-		case signal := <-signals:
+		case signal := <-a.signals:
 			a.handleSignal(signal)
 		case result := <-a.autosave.results:
 			a.autosaved(result)
@@ -39,14 +39,33 @@ func (a *app) loop(events <-chan tcell.Event, signals <-chan os.Signal) {
 }
 
 func (a *app) handleSignal(signal os.Signal) {
-	if signal != terminal.Continued {
+	switch signal {
+	case terminal.Stopping:
+		a.lend(terminal.Stop)
+	case terminal.Continued: // whoever stopped the game, the shell has had the terminal
+		a.lend(func() {})
+	default:
 		a.quit()
-		return
 	}
-	// Whoever stopped the game, the shell has had the terminal meanwhile.
+}
+
+// lend pauses and saves, and gives up the terminal while a function runs. A game
+// that is told to end meanwhile must not take it again: it may be in the
+// background, or the terminal gone.
+func (a *app) lend(meanwhile func()) {
 	a.interrupt()
-	a.display.Lend(func() {})
-	a.redraw()
+	a.save()
+	err := a.display.Lend(func() bool {
+		for meanwhile(); len(a.signals) > 0; {
+			if signal := <-a.signals; signal != terminal.Continued && signal != terminal.Stopping {
+				a.quit()
+			}
+		}
+		return !a.done
+	})
+	if a.done = a.done || err != nil; !a.done {
+		a.redraw()
+	}
 }
 
 func (a *app) handle(event tcell.Event) {
@@ -78,10 +97,7 @@ func (a *app) handleKey(key *tcell.EventKey) {
 	case key.Key() == tcell.KeyCtrlC:
 		a.quit()
 	case key.Key() == tcell.KeyCtrlZ:
-		a.interrupt()
-		a.save()
-		a.display.Stop()
-		a.redraw()
+		a.lend(terminal.Stop)
 	case key.Key() == tcell.KeyCtrlL:
 		a.redraw()
 	case a.tooSmall():

@@ -27,7 +27,10 @@ func newMap(p *play) *mapScene {
 	return &mapScene{app: p.app, play: p, chart: view.Chart{Floor: player.Floor, Centre: player.Tile}}
 }
 
-func (s *mapScene) advance() time.Time { return s.play.advance() }
+func (s *mapScene) advance() time.Time {
+	s.play.view.Settle() // effects are not drawn here, and so would never end
+	return s.play.advance()
+}
 
 func (s *mapScene) interrupt() { s.play.interrupt() }
 

@@ -88,10 +88,12 @@ func (s *gameForm) paste(paste *terminal.Paste) {
 		s.complaint = "That paste is too long for a code or a seed, and is no challenge."
 		return
 	}
-	_, err := parseShared(text)
+	code, err := parseShared(text)
 	if field, typing := s.form.Focused().(*widget.Field); typing && err != nil {
 		field.Paste(text)
 		return
+	} else if err == nil {
+		text = code.String()
 	}
 	s.form.Focus(s.code)
 	s.code.SetText(text)

@@ -16,12 +16,16 @@ type pause struct {
 
 func newPause(p *play) *pause {
 	s := &pause{app: p.app, play: p}
+	quit := "Save and quit"
+	if s.run.ghost != nil {
+		quit = "Quit the race"
+	}
 	s.menu = widget.NewMenu(
 		widget.Item{Label: "Resume", Do: s.resume},
 		widget.Item{Label: "How to play", Do: func() { s.push(newHelp(s.app)) }},
 		widget.Item{Label: "Settings", Do: func() { s.push(newSettingsForm(s.app)) }},
 		widget.Item{Label: "Main menu", Do: s.toMenu},
-		widget.Item{Label: "Save and quit", Do: s.quit},
+		widget.Item{Label: quit, Do: s.quit},
 	)
 	return s
 }
@@ -46,7 +50,7 @@ func (s *pause) press(press keys.Press) {
 }
 
 func (s *pause) draw(c canvas.Canvas) {
-	body := s.play.view.DrawBars(c, "<pause> resume", "<copy> copy code", "<quit> save and quit")
+	body := s.play.view.DrawBars(c, "<pause> resume", "<copy> copy code", "<quit> quit")
 	card := body.Card(34, s.menu.Len()+5, canvas.Bold(c.Theme.Colours.Accent, "Paused"))
 	s.menu.Draw(card.Rows(1, s.menu.Len()))
 	card.Centre(card.Height()-3, c.Dim(describe(s.run.code())))

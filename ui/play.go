@@ -26,6 +26,7 @@ type play struct {
 	pending game.Command
 	// hover is the cell under the mouse, until a key is pressed.
 	hover *image.Point
+	begun bool // the timer has started
 	// ended is when the level was cleared or lost.
 	ended time.Time
 }
@@ -36,7 +37,7 @@ func newPlay(a *app) *play {
 	s.view.Met = a.met
 	if g := a.run.ghost; g != nil {
 		s.view.Ghost = g.keepUp(0)
-		s.view.Tell(view.Calm, fmt.Sprintf("You race %s. Move to start.", g.name()))
+		s.view.Tell(view.Calm, fmt.Sprintf("You race %s. Move to start.", g.name))
 	} else {
 		s.view.Say(view.Calm, s.errand()+" Move to start the timer.")
 	}
@@ -59,7 +60,9 @@ func (s *play) press(press keys.Press) {
 	case press.Action == keys.Pause:
 		s.interrupt()
 	case press.Action == keys.Help:
-		s.interrupt()
+		if s.clock.running() {
+			s.interrupt()
+		}
 		s.push(newHelp(s.app))
 	case press.Action == keys.Map:
 		s.steering.Stop()
@@ -124,14 +127,15 @@ func (s *play) tick() {
 const alarming = game.Warned | game.GuardianWoke | game.Spotted | game.Bitten | game.Snatched | game.Struck
 
 func (s *play) notice(events game.Events) {
-	if events.Has(game.Moved) && s.state.Tally().Steps == 1 && s.run.ghost == nil {
+	if !s.begun {
+		s.begun = true
 		s.view.Say(view.Calm, s.errand()+" Follow the arrow.")
 	}
 	s.view.Still = s.settings.ReducedMotion
 	s.view.Notice(events, s.now)
 	if g := s.run.ghost; g != nil {
 		if s.view.Ghost = g.keepUp(s.state.Ticks()); events.Has(game.TookKey) {
-			g.tookKey(s.state.Ticks(), s.view)
+			g.tookKey(s.state, s.view)
 		}
 	}
 	if events.Has(game.Teleported) {
@@ -159,9 +163,11 @@ func (s *play) draw(c canvas.Canvas) {
 			s.view.Route = s.guide.Route(place)
 		}
 	}
-	hints := []string{"<←↑↓→> move", "<travel> travel", "<map> map", "<pause> pause", "<help> help", "<copy> copy", "<quit> quit"}
-	if s.run.ghost != nil {
-		hints[1] = "<r> retry"
+	hints := []string{"<←↑↓→> move", "<help> help", "<map> map", "<pause> pause", "<travel> travel", "<copy> copy", "<quit> quit"}
+	if g := s.run.ghost; g != nil {
+		if s.view.Facts = g.facts(); s.settings.Keys.Owner('r') == keys.None {
+			hints[2] = "<r> retry"
+		}
 	}
 	s.view.Draw(c, s.now, hints...)
 }

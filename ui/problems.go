@@ -13,7 +13,7 @@ import (
 const readingTime = 4 * time.Second
 
 // problems are troubles with files, which never stop the game. They lie over the
-// top of any scene until a key is pressed, and are printed after the game too.
+// foot of any scene until a key is pressed, and are printed after the game too.
 type problems struct {
 	all   []string
 	read  int       // how many of them are off the screen
@@ -26,6 +26,13 @@ func (p *problems) add(errs ...error) {
 		if err != nil && !slices.Contains(p.all, err.Error()) {
 			p.all, p.since = append(p.all, err.Error()), time.Time{}
 		}
+	}
+}
+
+// drop takes back a problem that is over, so that it is told anew if it returns.
+func (p *problems) drop(err error) {
+	if i := slices.IndexFunc(p.all, func(text string) bool { return err != nil && text == err.Error() }); i >= 0 {
+		p.all, p.read = slices.Delete(p.all, i, i+1), p.read-bit(i < p.read)
 	}
 }
 
@@ -48,7 +55,10 @@ func (p *problems) draw(c canvas.Canvas, now time.Time) {
 		text = fmt.Sprintf("! (1 of %d, all listed when you quit) %s", len(unread), unread[0])
 	}
 	lines := canvas.Wrap(text, c.Width()-2)
-	strip := c.Rows(1, min(len(lines), 2))
+	if len(lines) > 2 {
+		lines = []string{lines[0], canvas.Shorten(lines[1]+" "+lines[2], c.Width()-2)}
+	}
+	strip := c.Rows(c.Height()-2-len(lines), len(lines))
 	strip.Fill(c.Theme.Colours.Panel)
 	for y, line := range lines {
 		strip.Print(1, y, canvas.Ink(c.Theme.Colours.Danger, line))

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"slices"
 
 	"mythmaze/game"
 	"mythmaze/game/replay"
@@ -16,9 +17,8 @@ type run struct {
 	slot  *store.Slot
 	ghost *ghost // nil but in a race
 
-	kept   progress // as far as the store has it
-	saved  bool     // so that it can be continued
-	failed bool     // the last write did
+	kept    progress // as far as the store has it
+	failure error    // of the last write
 }
 
 func (r *run) code() levelgen.Code { return r.State().Level().Code }
@@ -66,13 +66,18 @@ func (a *app) resume(save store.Save) error {
 		return err
 	}
 	a.problems.add(err)
-	if resumed.State().Tally().HasBoon {
-		if err := resumed.Descend(); err != nil {
-			slot.Close()
+	return a.goOn(&run{Run: resumed, slot: slot})
+}
+
+func (a *app) goOn(r *run) error {
+	if r.State().Tally().HasBoon {
+		if err := r.Descend(); err != nil {
+			r.slot.Close()
 			return err
 		}
 	}
-	s := a.take(&run{Run: resumed, slot: slot, saved: true})
+	s := a.take(r)
+	a.unwritten = slices.DeleteFunc(a.unwritten, func(other *run) bool { return other == r })
 	s.view.Say(view.Calm, "Your run goes on where you left it.")
 	s.interrupt()
 	return nil
@@ -100,9 +105,9 @@ func (a *app) challenge(level *replay.Replay) {
 	where, err := a.store.KeepChallenge(level)
 	if err != nil {
 		where = "It could not be written to a file, and is printed when you quit: " + err.Error()
-		a.keepsakes = append(a.keepsakes, level.Challenge())
+		a.keep(level.Challenge())
 	} else {
-		a.keepsakes = append(a.keepsakes, "Your challenge is in "+where)
+		a.keep("Your challenge is in " + where)
 	}
 	a.push(&notice{a, "Challenge copied", []string{
 		"Send it to a friend, who pastes it into the menu to race your ghost. Not every terminal can copy, so it is in this file too:", where,

@@ -1,8 +1,10 @@
 package ui
 
 import (
+	"errors"
 	"fmt"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"mythmaze/ui/internal/terminal"
@@ -63,39 +65,54 @@ func (a *app) startAutosave() time.Time {
 
 func (a *app) autosaved(result saveResult) {
 	a.autosave.busy = false
-	if a.noteSave(result.err); result.crash != nil {
-		a.run.failed = true
+	if a.noteSave(a.run, result.err); result.crash != nil {
+		a.run.failure = errors.New("the game crashed while saving")
 		panic(result.crash)
 	}
 }
 
-func (a *app) noteSave(err error) {
-	a.run.failed, a.run.saved = err != nil, err == nil && !a.run.finished()
+func (a *app) noteSave(r *run, err error) {
 	if err != nil {
-		a.problems.add(fmt.Errorf("the run is not being saved: %w", err))
+		err = fmt.Errorf("the run is not being saved: %w", err)
+	} else {
+		a.problems.drop(r.failure)
 	}
+	r.failure = err
+	a.problems.add(err)
 }
 
 // save brings the store up to date before it returns. A run that is finished goes
-// into the scores.
+// into the scores. Earlier runs that could not be written are tried again.
 func (a *app) save() {
 	if a.autosave.busy {
 		a.autosaved(<-a.autosave.results)
 	}
-	r := a.run
-	if r == nil || !r.unsaved() && !r.failed {
-		return
-	}
-	if r.kept = r.progress(); r.finished() {
-		a.noteSave(r.slot.Finish(r.Run, r.ghost != nil))
-	} else {
-		a.noteSave(r.slot.Save(r.Replay()))
+	a.unwritten = slices.DeleteFunc(a.unwritten, func(r *run) bool {
+		if a.write(r); r.failure == nil {
+			r.slot.Close()
+		}
+		return r.failure == nil
+	})
+	if r := a.run; r.unsaved() || r != nil && r.failure != nil {
+		a.write(r)
 	}
 }
 
-// leave saves the run, and lets other games continue it.
+func (a *app) write(r *run) {
+	if r.kept = r.progress(); r.finished() {
+		a.noteSave(r, r.slot.Finish(r.Run, r.ghost != nil))
+	} else {
+		a.noteSave(r, r.slot.Save(r.Replay()))
+	}
+}
+
+// leave saves the run, and lets other games continue it. One that could not be
+// written keeps its slot, so that nobody continues it from an older save.
 func (a *app) leave() {
-	if a.save(); a.run != nil {
-		a.run.slot.Close()
+	a.save()
+	if r := a.run; r != nil && r.failure == nil {
+		r.slot.Close()
+	} else if r != nil && !slices.Contains(a.unwritten, r) {
+		a.unwritten = append(a.unwritten, r)
 	}
 }

@@ -1,7 +1,9 @@
 package ui
 
 import (
+	"cmp"
 	"fmt"
+	"strconv"
 
 	"github.com/gdamore/tcell/v2"
 
@@ -20,6 +22,8 @@ type scores struct {
 	menu  *widget.Menu
 }
 
+const scoreColumns = "%6s %-6s %-10s %-6s %-12s"
+
 var scoreLists = [3]string{"Latest", "Best by difficulty", "Best by code"}
 
 func newScores(a *app) *scores {
@@ -34,7 +38,7 @@ func (s *scores) turnTo(list int) {
 	var items []widget.Item
 	for _, score := range s.lists[s.shown] {
 		items = append(items, widget.Item{
-			Label: fmt.Sprintf("%6d %-6s %-10s %-6s %s", score.Points, score.Difficulty, score.Clock, score.Mark(), score.Time.Local().Format("Jan _2 15:04")),
+			Label: fmt.Sprintf(scoreColumns, strconv.Itoa(score.Points), score.Difficulty, score.Clock, cmp.Or(score.Mark(), "random"), score.Time.Local().Format("Jan _2 15:04")),
 			Do:    s.withReplay(func(r *replay.Replay) error { return s.watch(r, 0) }),
 		})
 	}
@@ -57,15 +61,15 @@ func (s *scores) withReplay(do func(*replay.Replay) error) func() {
 
 func (s *scores) press(press keys.Press) {
 	switch {
+	case press.Is('r'):
+		s.withReplay(s.race)()
+	case press.Is('f'):
+		s.withReplay(func(r *replay.Replay) error { s.challenge(r); return nil })()
 	case press.Action == keys.Right || press.Key() == tcell.KeyTab:
 		s.turnTo(s.shown + 1)
 	case press.Action == keys.Left:
 		s.turnTo(s.shown - 1)
 	case s.menu.Press(press):
-	case press.Is('r'):
-		s.withReplay(s.race)()
-	case press.Is('f'):
-		s.withReplay(func(r *replay.Replay) error { s.challenge(r); return nil })()
 	case press.Back():
 		s.pop()
 	}
@@ -86,7 +90,8 @@ func (s *scores) draw(c canvas.Canvas) {
 		card.Centre(3, c.Plain("No run has ended yet."))
 		return
 	}
-	s.menu.Draw(card.Rows(2, card.Height()-6))
+	card.Centre(2, c.Dim(fmt.Sprintf(scoreColumns, "score", "maze", "clock", "seed", "when")))
+	s.menu.Draw(card.Rows(3, card.Height()-7))
 	score := s.lists[s.shown][s.menu.Selected()]
 	card.Centre(card.Height()-3, c.Plain(score.Maze()+": "+score.Result))
 }

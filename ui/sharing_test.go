@@ -79,7 +79,7 @@ func TestAWinIsScoredAndCanGoOnDown(t *testing.T) {
 	if saves, _ := r.store.Saves(); len(saves) != 0 || len(r.history()) != 1 {
 		t.Fatalf("%d saves and %d scores", len(saves), len(r.history()))
 	}
-	r.types("s\r\r.")
+	r.types("\r\r.")
 	r.shows("Level 8")
 	r.wait(10 * time.Minute)
 	if history := r.history(); len(history) != 1 || history[0].Result != "escaped, and went on to level 8" {
@@ -96,7 +96,7 @@ func TestStartingAnotherGameKeepsTheSavedOne(t *testing.T) {
 	r.restart()
 	r.types("\r")
 	r.shows("Easy", "Hard")
-	if strings.Contains(r.text()[strings.Index(r.text(), "›"):][:40], "Hard") {
+	if _, selected, _ := strings.Cut(r.text(), "›"); strings.Contains(selected[:40], "Hard") {
 		r.types("s")
 	}
 	r.types("\r")
@@ -179,5 +179,31 @@ func TestSettingsAndTheFormsChoicesOutliveTheGame(t *testing.T) {
 	r.shows("Keys 0/5", "x close")
 	if strings.ContainsFunc(r.text(), func(c rune) bool { return c > '~' }) {
 		t.Errorf("the theme is not plain:\n%s", r.text())
+	}
+}
+
+func TestARunThatCouldNotBeWrittenIsNotLost(t *testing.T) {
+	r := newRig(t, 80, 24)
+	block := func(folder string) (unblock func()) {
+		path := filepath.Join(r.home, folder)
+		r.must(os.WriteFile(path, nil, 0o600))
+		return func() { r.must(os.Remove(path)) }
+	}
+	unblock := block("saves")
+	r.playing(levelgen.Code{Seed: 4}, true).finishLevel()
+	r.types("\r.")
+	r.toMenu()
+	r.types("\r")
+	r.shows("Level 2", "Paused", "not being saved")
+
+	unblock()
+	unblock = block("replays")
+	r.types("p" + strings.Repeat(".", 1000))
+	r.wait(time.Second)
+	r.types("w\r.") // a new maze
+	unblock()
+	r.restart()
+	if history := r.history(); len(history) != 1 || history[0].Result != "caught on level 2" {
+		t.Errorf("the scores are %+v", history)
 	}
 }

@@ -20,7 +20,7 @@ func story(r *run) (rows [][2]string) {
 			rows = append(rows, [2]string{fmt.Sprintf("Level %d %5s", t.Depth, view.Clock(t.Ticks)), deeds(t, r.State())})
 		}
 	}
-	rows = append(rows, [2]string{"Score", fmt.Sprintf("%d in %s", r.Score(), view.Clock(ticks))})
+	rows = append(rows, [2]string{"Score", fmt.Sprintf("%d in %s", r.State().Carry().Score, view.Clock(ticks))})
 	if setup := r.Setup(); setup.Drawing == nil {
 		rows = append(rows, [2]string{"Code of this run", setup.Code.String()})
 	}

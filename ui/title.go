@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/terminal"
@@ -19,10 +20,13 @@ func (s *title) menu() *widget.Menu {
 		return s.items
 	}
 	a := s.app
+	a.save() // in case a run could not be written before
 	saves, problems := a.store.Saves()
 	a.problems.add(problems...)
 	var items []widget.Item
-	if len(saves) == 1 {
+	if r := a.run; r != nil && r.failure != nil && !r.finished() {
+		items = append(items, widget.Item{Label: "Continue", Do: a.attempt(func() error { return a.goOn(r) })})
+	} else if len(saves) == 1 {
 		items = append(items, widget.Item{Label: "Continue", Do: a.attempt(func() error { return a.resume(saves[0]) })})
 	} else if len(saves) > 1 {
 		items = append(items, widget.Item{Label: "Continue", Do: func() { a.push(newSaveList(a, saves)) }})
@@ -40,6 +44,10 @@ func (s *title) menu() *widget.Menu {
 
 func (s *title) press(press keys.Press) {
 	switch {
+	case press.Is('0' + levelgen.NewestVersion): // a code is being typed
+		form := newGameForm(s.app)
+		s.push(form)
+		form.press(press)
 	case s.menu().Press(press):
 	case press.Action == keys.Help:
 		s.push(newHelp(s.app))
@@ -59,7 +67,7 @@ func (s *title) paste(paste *terminal.Paste) {
 func (s *title) draw(c canvas.Canvas) {
 	s.drawBackdrop(c, 46)
 	menu := s.menu()
-	logo, gap := newLogo(c.Height() >= 22), bit(c.Height() >= 18)
+	logo, gap := newLogo(c.Height() >= 22), bit(c.Height() >= 19)
 	body := c.Rows(0, c.Height()-1).Middle(c.Width(), logo.rows()+1+2*gap+menu.Len())
 	logo.draw(body)
 	y := logo.rows() + gap

@@ -39,7 +39,10 @@ func Race(rival *replay.Replay) Opening {
 
 // Watch opens on a replay.
 func Watch(r *replay.Replay) Opening {
-	return Opening{func(a *app) error { return a.watch(r, 0) }}
+	return Opening{func(a *app) error {
+		a.scenes = nil // there is no menu to go back to
+		return a.watch(r, 0)
+	}}
 }
 
 // Run takes over the terminal until the player quits, and returns the lines to
@@ -47,7 +50,7 @@ func Watch(r *replay.Replay) Opening {
 // terminal restored. A panic comes back as an error, with a report among the lines.
 func Run(opening Opening) (farewell []string, err error) {
 	signals := make(chan os.Signal, 8)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, terminal.Continued)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, terminal.Stopping, terminal.Continued)
 	defer signal.Stop(signals)
 
 	term, err := terminal.Open()
@@ -65,7 +68,8 @@ func Run(opening Opening) (farewell []string, err error) {
 	if err := opening.open(a); err != nil {
 		return nil, err
 	}
-	a.loop(term.Events, signals)
+	a.signals = signals
+	a.loop(term.Events)
 	a.leave()
 	return a.farewell(), nil
 }

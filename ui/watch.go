@@ -108,18 +108,8 @@ func (s *watching) press(press keys.Press) {
 		s.seek(level, tick)
 	}
 	switch {
-	case press.Back():
+	case press.Escape():
 		s.pop()
-	case press.Action == keys.Use || press.Action == keys.Pause:
-		s.togglePause()
-	case press.Action == keys.Left:
-		s.seek(s.level, now-seekTicks)
-	case press.Action == keys.Right:
-		s.seek(s.level, now+seekTicks)
-	case press.Action == keys.Up || press.Is('+') || press.Is('='):
-		s.speed = min(s.speed+1, len(speeds)-1)
-	case press.Action == keys.Down || press.Is('-'):
-		s.speed = max(s.speed-1, 0)
 	case press.Is('.'):
 		stopAt(s.level, now+s.tape.State().TicksPerStep())
 	case press.Is(','):
@@ -127,7 +117,7 @@ func (s *watching) press(press keys.Press) {
 	case press.Is('[') || press.Key() == tcell.KeyPgUp:
 		s.seek(s.level-1, 0)
 	case press.Is(']') || press.Key() == tcell.KeyPgDn:
-		s.seek(s.level+1, 0)
+		s.seek(s.level+1, bit(s.level+1 == s.replay.Levels())*replay.MaxTicks)
 	case press.Key() == tcell.KeyHome:
 		s.seek(0, 0)
 	case press.Is('e') || press.Key() == tcell.KeyEnd:
@@ -138,9 +128,34 @@ func (s *watching) press(press keys.Press) {
 		s.overlay, s.drawn = (s.overlay+1)%len(overlayNames), nil
 	case press.Is('r'):
 		s.attempt(func() error { return s.race(s.replay.From(s.level)) })()
-	case press.Action == keys.Help:
+	case press.Is('+') || press.Is('='):
+		s.act(keys.Up)
+	case press.Is('-'):
+		s.act(keys.Down)
+	default:
+		s.act(press.Action)
+	}
+}
+
+// act takes the keys that can be rebound, which give way to the viewer's own.
+func (s *watching) act(action keys.Action) {
+	switch now := s.tape.State().Ticks(); action {
+	case keys.Quit:
+		s.pop()
+	case keys.Use, keys.Pause:
+		s.togglePause()
+	case keys.Left:
+		s.seek(s.level, now-seekTicks)
+	case keys.Right:
+		s.seek(s.level, now+seekTicks)
+	case keys.Up:
+		s.speed = min(s.speed+1, len(speeds)-1)
+	case keys.Down:
+		s.speed = max(s.speed-1, 0)
+	case keys.Help:
 		s.clock.stop()
 		s.push(newHelpOn(s.app, "replays"))
+	default:
 	}
 }
 
@@ -179,8 +194,8 @@ func (s *watching) draw(c canvas.Canvas) {
 	} else if !s.clock.running() {
 		status = "paused"
 	}
-	s.view.Tell(view.Bright, fmt.Sprintf("Replay %s of %s  %s  %s  %s", view.Clock(state.Ticks()), view.Clock(s.tape.Ticks()), status,
+	s.view.Tell(view.Bright, fmt.Sprintf("Replay %d/%d  %s of %s  %s  %s  %s", s.level+1, s.replay.Levels(), view.Clock(state.Ticks()), view.Clock(s.tape.Ticks()), status,
 		cmp.Or(s.replay.Name, s.replay.Clock()), overlayNames[s.overlay]))
 	s.view.Still, s.view.Revealed, s.view.Overlay = s.settings.ReducedMotion, s.fogless, s.currentOverlay()
-	s.view.Draw(c, s.now, "<use> pause", "<←→> seek", "<help> keys", "<f> fog", "<o> overlay", "<↑↓> speed", "<e> end", "<quit> back")
+	s.view.Draw(c, s.now, "<use> pause", "<help> keys", "<quit> close", "<←→> seek", "<f> fog", "<o> overlay", "<↑↓> speed", "<[ ]> level", "<e> end")
 }

@@ -41,12 +41,12 @@ func Waypoints(graph *waypoint.Graph, grid *ai.Grid) Overlay {
 		for _, other := range graph.Neighbours(i) {
 			line := ai.Route{Turns: []ai.Turn{{Spot: ai.Centre(graph.Point(i))}, {Spot: ai.Centre(graph.Point(other))}}}
 			for tile := range line.Tiles(grid) {
-				marks[tile] = Mark{": ", 1}
+				marks[tile] = Mark{"- ", 1}
 			}
 		}
 	}
 	for i := range graph.Nodes() {
-		marks[graph.Point(i)] = Mark{"()", 0}
+		marks[graph.Point(i)] = Mark{"WP", 0}
 	}
 	return func(tile image.Point) (Mark, bool) {
 		mark, ok := marks[tile]

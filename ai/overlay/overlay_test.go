@@ -16,7 +16,7 @@ func TestEachOverlayDrawsItsSearch(t *testing.T) {
 	field.Aim(image.Pt(4, 0))
 	for want, overlay := range map[string]Overlay{
 		">6v5##>1*0" + ">5>4>3^2^1": Flow(field),
-		"#########" + "###(): ()##": Waypoints(waypoint.New(grid), grid),
+		"#########" + "###WP- WP##": Waypoints(waypoint.New(grid), grid),
 		"a a ##a a " + "a a b a a ": Mesh(navmesh.New(grid)),
 	} {
 		got := ""

@@ -62,7 +62,7 @@ func readSetup(command *cobra.Command, level *levelFlags, drawing *mapFlag, args
 	if setup.Code, err = level.code(args); err != nil {
 		return setup, err
 	}
-	if len(args) > 0 || level.seed.given || drawing.given {
+	if len(args) > 0 || level.seed.given || drawing.given || setup.Code.Depth > 1 {
 		setup.Origin = replay.Chosen
 	}
 	setup.Drawing, err = drawing.read(command, level, args)

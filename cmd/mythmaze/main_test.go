@@ -1,6 +1,8 @@
 package main
 
 import (
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -45,5 +47,21 @@ func TestAnErrorNamesItsCause(t *testing.T) {
 func TestVersionNamesTheRules(t *testing.T) {
 	if out := mustRun(t, "--version"); !strings.Contains(out, "rules version 1") {
 		t.Errorf("got %q", out)
+	}
+}
+
+func TestTheManPageNamesEveryCommandAndFlag(t *testing.T) {
+	data, err := os.ReadFile("../../docs/mythmaze.6")
+	if err != nil {
+		t.Fatal(err)
+	}
+	page := strings.ReplaceAll(string(data), `\-`, "-")
+	for _, command := range newRootCommand().Commands() {
+		words := regexp.MustCompile(`--[a-z-]+`).FindAllString(command.LocalFlags().FlagUsages(), -1)
+		for _, word := range append(words, ".B "+command.Name()) {
+			if !strings.Contains(page, word) {
+				t.Errorf("%s: %s is missing", command.Name(), word)
+			}
+		}
 	}
 }

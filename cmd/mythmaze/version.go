@@ -1,17 +1,21 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"runtime/debug"
 
 	"mythmaze/levelgen"
 )
 
-// version is the tag or commit that the Go toolchain stamped into the binary.
+// release is set by .ci/release.
+var release string
+
+// version is the release, or else the tag or commit that Go stamped into the binary.
 func version() string {
-	release := "(devel)"
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		release = info.Main.Version
+	stamp := ""
+	if info, ok := debug.ReadBuildInfo(); ok {
+		stamp = info.Main.Version
 	}
-	return fmt.Sprintf("%s, rules version %d", release, levelgen.NewestVersion)
+	return fmt.Sprintf("%s, rules version %d", cmp.Or(release, stamp, "(devel)"), levelgen.NewestVersion)
 }

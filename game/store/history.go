@@ -30,9 +30,10 @@ func (s Score) Mark() string {
 }
 
 // Bests returns the best run for each difficulty and clock. A run on a chosen seed
-// may have been practised, and so has a best of its own.
+// may have been practised, and so has a best of its own. Races and runs that began
+// below level 1 have none.
 func (h History) Bests() History {
-	bests := slices.DeleteFunc(slices.Clone(h), func(s Score) bool { return s.Race }).bestFor(func(s Score) string {
+	bests := slices.DeleteFunc(slices.Clone(h), func(s Score) bool { return s.Race || s.code.Depth > 1 }).bestFor(func(s Score) string {
 		return fmt.Sprint(s.Difficulty, s.Clock, s.Origin == replay.Chosen.String())
 	})
 	slices.SortStableFunc(bests, func(a, b Score) int {

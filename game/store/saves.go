@@ -46,7 +46,9 @@ const claimPatience = 500 * time.Millisecond
 
 // Save writes an unfinished run.
 func (s *Slot) Save(r *replay.Replay) error {
-	s.claim(claimPatience)
+	if !s.claim(claimPatience) {
+		return errInUse
+	}
 	return WriteText(s.store.path(saves, s.id), r.Text())
 }
 

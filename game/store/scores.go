@@ -60,6 +60,9 @@ func (s *Slot) Finish(run *replay.Run, race bool) error {
 		Clock: setup.Clock(), Origin: setup.Origin.String(), Race: race,
 		Result: run.Result(), Won: run.Won() && !race, Points: run.Score(),
 	}
+	if !race { // the carry is the player's own, even if a damaged level is gone
+		score.Points = run.State().Carry().Score
+	}
 	for _, t := range run.Tallies() {
 		score.Levels = append(score.Levels, LevelScore{t.Outcome == game.Cleared, t.Ticks, t.Medal.String()})
 	}

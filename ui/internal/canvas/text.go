@@ -50,11 +50,22 @@ func (c Canvas) Marked(ink theme.Colour, text string) Line {
 	}
 }
 
+// columns measures text. With East Asian widths, the game's own arrows, lines and
+// dots would count two, but there they are drawn as ASCII.
+func columns(text string) int {
+	return uniseg.StringWidth(strings.Map(func(r rune) rune {
+		if r == '·' || r == '…' || '←' <= r && r <= '↙' || '─' <= r && r <= '●' {
+			return '.'
+		}
+		return r
+	}, text))
+}
+
 // Width returns the columns that the line takes.
 func (l Line) Width() int {
 	width := 0
 	for _, span := range l {
-		width += uniseg.StringWidth(span.Glyphs)
+		width += columns(span.Glyphs)
 	}
 	return width
 }
@@ -70,7 +81,7 @@ func (c Canvas) Print(x, y int, line Line) int {
 			}
 			runes := []rune(cluster)
 			c.set(x, y, runes[0], runes[1:], span.Ink.On(span.Paper.Unless(!span.Paper.Valid(), c.Paper(x, y))).Bold(span.Bold))
-			x += width
+			x += columns(cluster)
 		}
 	}
 	return x
@@ -107,14 +118,14 @@ func Wrap(text string, width int) []string {
 	var lines []string
 	line := ""
 	for word := range strings.FieldsSeq(text) {
-		if line != "" && uniseg.StringWidth(line+" "+word) > width {
+		if line != "" && columns(line+" "+word) > width {
 			lines, line = append(lines, line), ""
 		}
 		if line != "" {
 			line += " "
 		}
 		for clusters := uniseg.NewGraphemes(word); clusters.Next(); line += clusters.Str() {
-			if line != "" && uniseg.StringWidth(line)+clusters.Width() > width {
+			if line != "" && columns(line)+columns(clusters.Str()) > width {
 				lines, line = append(lines, line), ""
 			}
 		}
@@ -136,11 +147,11 @@ func (c Canvas) Paragraph(y int, ink theme.Colour, text string) int {
 
 // Shorten cuts text to a width, and marks the cut.
 func Shorten(text string, width int) string {
-	if uniseg.StringWidth(text) <= width {
+	if columns(text) <= width {
 		return text
 	}
 	short := ""
-	for clusters := uniseg.NewGraphemes(text); clusters.Next() && uniseg.StringWidth(short)+clusters.Width() < width; {
+	for clusters := uniseg.NewGraphemes(text); clusters.Next() && columns(short)+columns(clusters.Str()) < width; {
 		short += clusters.Str()
 	}
 	return short + "…"

@@ -32,12 +32,19 @@ func (m *Keymap) Owner(r rune) Action {
 	return None
 }
 
-// Bindable returns the form in which a character is bound, or why it cannot be.
-func Bindable(r rune) (rune, error) {
+// cardKeys challenge a friend, race, and view the replay on the card after a level.
+const cardKeys = "frv"
+
+// Bindable returns the form in which a character is bound to an action, or why it
+// cannot be. The card's keys are closed to the actions that work on the card too.
+func Bindable(action Action, r rune) (rune, error) {
+	if r = unicode.ToLower(r); strings.ContainsRune(cardKeys, r) && slices.Contains([]Action{Up, Down, Copy, Quit}, action) {
+		return 0, fmt.Errorf("%q cannot be %s: it is taken on the card after a level", r, action)
+	}
 	if '0' <= r && r <= '9' || !unicode.IsPrint(r) {
 		return 0, fmt.Errorf("%q cannot be bound: digits are for items, and a key is a visible character or space", r)
 	}
-	return unicode.ToLower(r), nil
+	return r, nil
 }
 
 // Name returns the name of a character, for hints and the settings file.

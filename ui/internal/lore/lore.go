@@ -3,9 +3,11 @@ package lore
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
 
+	"mythmaze/game"
 	"mythmaze/levelgen"
 )
 
@@ -26,18 +28,20 @@ func Thing(name string) string { return things[name] }
 var boons = [...]string{
 	levelgen.Beacon:  "Your torch reaches farther.",
 	levelgen.Sandals: "Each key lends a burst of speed.",
-	levelgen.Chronos: "Each key adds seconds.",
+	levelgen.Chronos: "Each key adds %d seconds.",
 	levelgen.Stealth: "Hounds and sentinels notice less.",
-	levelgen.Aegis:   "Shrug off a level's first hit.",
-	levelgen.Satchel: "A slot more, and an item a level.",
+	levelgen.Aegis:   "Shrug off the first hit each level.",
+	levelgen.Satchel: "+1 slot, and a free item each level.",
 	levelgen.Oracle:  "Keys and exit show on the map.",
-	levelgen.Midas:   "Gold pays double, and adds time.",
+	levelgen.Midas:   "Gold pays double, and adds %d s.",
 	levelgen.Ariadne: "Each key lights a short thread.",
 	levelgen.Hubris:  "50% more score, but less time.",
 }
 
-// Boon returns a boon's name and what it does.
-func Boon(boon levelgen.Boon) (name, effect string) { return Capital(boon.String()), boons[boon] }
+// Boon returns a boon's name and what it does, at the difficulty of a game.
+func Boon(boon levelgen.Boon, s *game.State) (name, effect string) {
+	return Capital(boon.String()), strings.Replace(boons[boon], "%d", strconv.Itoa(s.BoonSeconds(boon)), 1)
+}
 
 // Capital returns text with its first letter in upper case.
 func Capital(text string) string {

@@ -42,7 +42,7 @@ func (f File) Load() (Settings, []error) {
 		mistakes = []error{err}
 	}
 	for i, mistake := range mistakes {
-		mistakes[i] = fmt.Errorf("%s, %w (in %s)", filepath.Base(string(f)), mistake, filepath.Dir(string(f)))
+		mistakes[i] = fmt.Errorf("settings: %w (%s)", mistake, f)
 	}
 	return s, mistakes
 }
@@ -54,7 +54,8 @@ func (f File) Update(old, changed Settings) error {
 		return nil
 	}
 	text, err := f.read()
-	if _, mistakes := Parse(text); slices.Contains(mistakes, errNewer) {
+	_, mistakes := Parse(text)
+	if slices.Contains(mistakes, errNewer) {
 		return errNewer
 	}
 	if strings.ContainsRune(text, utf8.RuneError) { // writing it back would lose those bytes
@@ -68,6 +69,10 @@ func (f File) Update(old, changed Settings) error {
 		if field.get() != before[i].get() {
 			lines = rewrite(lines, field)
 		}
+	}
+	// TOML has ways to write a value, such as inline tables, that rewrite gets wrong.
+	if _, after := Parse(strings.Join(lines, "\n")); len(after) > len(mistakes) {
+		return fmt.Errorf("cannot change %s: give each setting there one line of its own", f)
 	}
 	ending := "\n"
 	if strings.Contains(text, "\r\n") {

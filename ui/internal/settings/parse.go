@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -36,26 +37,45 @@ func splitLines(text string) []string {
 func entries(lines []string) iter.Seq[entry] {
 	return func(yield func(entry) bool) {
 		table := ""
-		for i, line := range lines {
+		for i := 0; i < len(lines); i++ {
+			first, line := i, lines[i]
+			for n := i + 1; opensArray.MatchString(lines[first]) && n < min(len(lines), first+maxArrayLines); n++ {
+				if strings.Contains(lines[n], "]") && !strings.HasPrefix(lines[n], "[") {
+					i, line = n, strings.Join(lines[first:n+1], "\n")
+					break
+				}
+			}
 			var tree map[string]any // TOML's own type for a table of unknown shape
 			err := toml.Unmarshal([]byte(line), &tree)
 			if err != nil {
 				clear(tree)
 				err = toml.Unmarshal([]byte(typography.Replace(line)), &tree)
 			}
-			if err != nil && !yield(entry{line: i, err: errors.New(`this is not a setting such as theme = "plain" or bell = false`)}) {
+			if err != nil && !yield(entry{line: first, err: misshapen(line)}) {
 				return
 			}
 			isHeader := strings.HasPrefix(strings.TrimSpace(typography.Replace(line)), "[")
 			for name, value := range tree {
 				if name = normal(name); isHeader {
 					table = name
-				} else if err == nil && !flatten(entry{line: i, table: table, name: strings.TrimPrefix(table+"."+name, ".")}, value, yield) {
+				} else if err == nil && !flatten(entry{line: first, table: table, name: strings.TrimPrefix(table+"."+name, ".")}, value, yield) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// opensArray matches a line whose array goes on below it.
+var opensArray = regexp.MustCompile(`=\s*\[[^\]]*$`)
+
+const maxArrayLines = 20
+
+func misshapen(line string) error {
+	if name, _, isAssignment := strings.Cut(line, "="); isAssignment {
+		return fmt.Errorf("the value of %.20q must be true, false or in quotes", strings.TrimSpace(name))
+	}
+	return errors.New(`this is not a setting such as theme = "plain"`)
 }
 
 func normal(name string) string { return strings.ReplaceAll(strings.ToLower(name), "-", "_") }

@@ -55,7 +55,8 @@ func (s *Settings) fields() []field {
 		either("new_game.clock", &s.TurnBased, "real-time", "turn-based"),
 	}
 	for action := keys.Up; action <= keys.Quit; action++ {
-		fields = append(fields, named("keys."+action.String(), &s.Keys[action], func(string) string { return s.Keys.Names(action) }, parseKeys))
+		fields = append(fields, named("keys."+action.String(), &s.Keys[action], func(string) string { return s.Keys.Names(action) },
+			func(text string) (string, error) { return parseKeys(action, text) }))
 	}
 	return fields
 }
@@ -90,7 +91,7 @@ func parseTheme(text string) (int, error) {
 	return 0, fmt.Errorf("choose one of %s", strings.Join(theme.Names, ", "))
 }
 
-func parseKeys(text string) (characters string, err error) {
+func parseKeys(action keys.Action, text string) (characters string, err error) {
 	if text == " " {
 		return text, nil
 	}
@@ -101,7 +102,7 @@ func parseKeys(text string) (characters string, err error) {
 		} else if len(runes) > 1 {
 			return "", fmt.Errorf("%.20q is not one character: put spaces between keys", word)
 		}
-		r, err := keys.Bindable(runes[0])
+		r, err := keys.Bindable(action, runes[0])
 		if err != nil {
 			return "", err
 		}

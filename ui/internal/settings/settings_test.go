@@ -28,7 +28,7 @@ func TestSettingsAreReadAsPeopleWriteThem(t *testing.T) {
 	want.Theme, want.Bell, want.Keys[keys.Map], want.Keys[keys.Travel] = 2, false, "t ", "m"
 	want.Keys[keys.Use] = "e"
 	for _, text := range []string{
-		"theme = \"colourblind\"\nbell = false\n[keys]\nmap = \"t Space\"\ntravel = \"m\"\nuse = \"e\"",
+		"theme = \"colourblind\"\nbell = false\n[keys]\nmap = [\n  \"t\",\n  \"Space\",\n]\ntravel = \"m\"\nuse = \"e\"",
 		"\ufeffTheme=“Color-blind” # mine\r\n\tbell\u00a0= \"False\"\r\nkeys.map = ['T', 'space']\r\nkeys = { travel = 'M', use = 'e' }\r\n",
 	} {
 		if got, mistakes := Parse(text); got != want || mistakes != nil {
@@ -39,7 +39,8 @@ func TestSettingsAreReadAsPeopleWriteThem(t *testing.T) {
 
 func TestAMistakeNamesItsLineAndCostsNoOther(t *testing.T) {
 	for text, want := range map[string]string{
-		"theme = plain":            "line 2: this is not a setting",
+		"theme = plain":            `line 2: the value of "theme" must be true, false or in quotes`,
+		"plain":                    "line 2: this is not a setting",
 		`theme = "pink"`:           `line 2: theme is "pink": choose one of`,
 		"\ncolour = 1":             `line 3: there is no setting "colour"`,
 		"bell = true":              "line 2: bell is already set on line 1",
@@ -61,8 +62,9 @@ func TestAChangeKeepsTheRestOfTheFile(t *testing.T) {
 	changed.Name, changed.Bell, changed.Layout, changed.Keys[keys.Map] = `a "b" # c`, false, levelgen.BSP, "#"
 	for before, want := range map[string]string{
 		"# mine\r\nbell = true # loud\r\noops\r\n[keys]\r\nmap = \"m\"\r\n": "# mine\r\nbell = false # loud\r\nname = \"a \\\"b\\\" # c\"\r\noops\r\n[keys]\r\nmap = \"#\"\r\n\r\n[new_game]\r\nlayout = \"bsp\"\r\n",
-		"version = 2\n": "version = 2\n",
-		"# caf\xe9\n":   "# caf\xe9\n",
+		"keys = { map = 'm' }": "keys = { map = 'm' }",
+		"version = 2\n":        "version = 2\n",
+		"# caf\xe9\n":          "# caf\xe9\n",
 	} {
 		path := filepath.Join(t.TempDir(), "settings.toml")
 		if err := os.WriteFile(path, []byte(before), 0o600); err != nil {

@@ -11,6 +11,9 @@ const (
 	repeatGap = 110 * time.Millisecond
 	// releaseSlack allows for a repeat that is late.
 	releaseSlack = 60 * time.Millisecond
+	// So many keys at such gaps have piled up on a slow link. Like a held key,
+	// they stop the glide when they stop.
+	burstGap, burstKeys = 10 * time.Millisecond, 5
 	// restartDelay is how long a held key rests where its glide has stopped.
 	restartDelay = 400 * time.Millisecond
 )
@@ -22,6 +25,7 @@ type hold struct {
 	last    time.Time
 	gap     time.Duration
 	repeats int
+	burst   int // presses running, of any key, that came faster than fingers
 
 	moved time.Time // when the player last took a step
 }
@@ -32,6 +36,9 @@ func (h *hold) press(way image.Point, now time.Time) bool {
 	if h.repeats++; way != h.way || h.gap > repeatGap {
 		h.repeats = 0
 	}
+	if h.burst++; h.gap > burstGap {
+		h.burst = 0
+	}
 	h.way, h.last = way, now
 	return h.held()
 }
@@ -40,10 +47,10 @@ func (h *hold) held() bool { return h.repeats >= 2 }
 
 // released is true once, when the stream of a held key has stopped.
 func (h *hold) released(now time.Time) bool {
-	if !h.held() || now.Sub(h.last) <= h.gap+releaseSlack {
+	if !h.held() && h.burst < burstKeys || now.Sub(h.last) <= h.gap+releaseSlack {
 		return false
 	}
-	h.repeats = 0
+	h.repeats, h.burst = 0, 0
 	return true
 }
 

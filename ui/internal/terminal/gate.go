@@ -1,6 +1,7 @@
 package terminal
 
 import (
+	"runtime/debug"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -14,11 +15,12 @@ const (
 	shutLimit = 2 * time.Second
 )
 
-// A gate is a terminal whose input is looked at before tcell sees it, and can be
-// shut off. What arrives after that is read and dropped, so the rest of a paste
+// A gate is a terminal whose input and output are looked at as they pass, and whose
+// input can be shut off. What arrives after that is read and dropped, so the rest of a paste
 // does not spill into the shell.
 type gate struct {
 	tcell.Tty
+	crashed func(*Crash)
 
 	isShut  atomic.Bool
 	reading atomic.Bool  // tcell is waiting in Read, or has given up reading
@@ -27,7 +29,13 @@ type gate struct {
 	prose atomic.Bool
 }
 
+// Read runs on a goroutine of tcell's, where a panic would leave the terminal raw.
 func (g *gate) Read(p []byte) (int, error) {
+	defer func() {
+		if value := recover(); value != nil {
+			g.crashed(&Crash{Value: value, Stack: debug.Stack()})
+		}
+	}()
 	g.reading.Store(true)
 	n, err := g.Tty.Read(p)
 	g.reads.Add(1)
@@ -39,6 +47,14 @@ func (g *gate) Read(p []byte) (int, error) {
 		g.prose.Store(true)
 	}
 	return copy(p, keypad.Replace(string(p[:n]))), err
+}
+
+// Write keeps no buffer between frames, as tcell and [Terminal.Copy] may both call it.
+func (g *gate) Write(frame []byte) (int, error) {
+	if _, err := g.Tty.Write(thrift(make([]byte, 0, len(frame)), frame)); err != nil {
+		return 0, err
+	}
+	return len(frame), nil
 }
 
 // keypad rewrites what the numpad sends in application mode, which tcell would

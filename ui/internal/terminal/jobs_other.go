@@ -7,8 +7,11 @@ import (
 	"syscall"
 )
 
-// Continued never comes on a system without job control.
-var Continued os.Signal = syscall.Signal(0)
+// The signals of job control, which never come on this system.
+var (
+	Stopping  os.Signal = syscall.Signal(-1)
+	Continued os.Signal = syscall.Signal(-2)
+)
 
 // Stop does nothing on a system without job control.
-func (t *Terminal) Stop() {}
+func Stop() {}

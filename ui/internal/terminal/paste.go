@@ -47,7 +47,11 @@ func (t *Terminal) forward(events chan<- tcell.Event) {
 	var paste pasteCollector
 	var proseEnd *time.Timer // nil but in a paste without marks
 	for event := t.PollEvent(); event != nil; event = t.PollEvent() {
-		_, isKey := event.(*tcell.EventKey)
+		key, isKey := event.(*tcell.EventKey)
+		if isKey && key.Key() == tcell.KeyCtrlC && t.input.prose.Load() {
+			send(key) // a mere guess at a paste must not keep the player from leaving
+			continue
+		}
 		if isKey && t.input.prose.Load() && !paste.open {
 			paste.filter(tcell.NewEventPaste(true))
 			proseEnd = time.AfterFunc(proseTimeout, func() { _ = t.PostEvent(tcell.NewEventPaste(false)) })

@@ -8,9 +8,11 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
+	"strings"
 
 	"github.com/gdamore/tcell/v2"
-	"github.com/gdamore/tcell/v2/encoding"
+	_ "github.com/gdamore/tcell/v2/encoding" // for locales other than UTF-8
 )
 
 // A Terminal is an open screen. Close it, whatever happens.
@@ -21,6 +23,7 @@ type Terminal struct {
 
 	input   *gate
 	closing chan struct{}
+	lent    bool
 }
 
 // A Crash is a panic, brought over from the goroutine that had it.
@@ -36,12 +39,12 @@ func Open() (*Terminal, error) {
 	if err != nil {
 		return nil, errors.New("playing needs a terminal, and there is none")
 	}
-	encoding.Register()
 	// A charset that tcell does not know is served as ASCII, which all include.
 	tcell.SetEncodingFallback(tcell.EncodingFallbackASCII)
 
-	input := &gate{Tty: tty}
-	screen, err := tcell.NewTerminfoScreenFromTty(input)
+	events := make(chan tcell.Event, 64)
+	input := &gate{Tty: tty, crashed: func(crash *Crash) { go func() { events <- crash }() }}
+	screen, err := newScreen(input, os.Getenv("TERM"))
 	if err != nil {
 		return nil, fmt.Errorf("cannot draw on a terminal of type TERM=%q: try TERM=xterm-256color", os.Getenv("TERM"))
 	}
@@ -51,10 +54,25 @@ func Open() (*Terminal, error) {
 	screen.EnablePaste()
 	screen.EnableFocus()
 
-	events := make(chan tcell.Event, 64)
 	t := &Terminal{Buffer: NewBuffer(screen), Events: events, input: input, closing: make(chan struct{})}
 	go t.forward(events)
 	return t, nil
+}
+
+// newScreen takes an unknown member of a well-known family, as met over ssh, for
+// the usual one.
+func newScreen(tty tcell.Tty, name string) (tcell.Screen, error) {
+	info, err := tcell.LookupTerminfo(name)
+	if family, variant, _ := strings.Cut(name, "-"); err != nil && slices.Contains([]string{"xterm", "screen", "tmux"}, family) {
+		if info, err = tcell.LookupTerminfo(family + "-256color"); err == nil && variant == "16color" {
+			info = new(*info)
+			info.Colors = 16
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return tcell.NewTerminfoScreenFromTtyTerminfo(tty, info)
 }
 
 // Copy asks the terminal to put text on the clipboard, with OSC 52. There is no
@@ -64,23 +82,45 @@ func (t *Terminal) Copy(text string) {
 	_, _ = io.WriteString(t.input, "\x1b]52;c;"+base64.StdEncoding.EncodeToString([]byte(text))+"\a")
 }
 
-// Lend restores the terminal while a function runs, and then takes it again.
-func (t *Terminal) Lend(meanwhile func()) {
-	if t.Suspend() == nil {
-		meanwhile()
-		_ = t.Resume()
+// release restores the terminal.
+//
+// tcell waits for its input goroutines, and those hang if a queue between them is
+// full, as after a long paste. So events are thrown away while the input is shut
+// off and the queues run empty. Suspend does the restoring because, unlike Fini,
+// it lets events be polled meanwhile.
+func (t *Terminal) release() {
+	done := make(chan struct{})
+	defer close(done)
+	go func() {
+		for {
+			select {
+			case <-t.Events:
+			case <-done:
+				return
+			}
+		}
+	}()
+	t.input.shut()
+	_ = t.Suspend()
+}
+
+// Lend restores the terminal while a function runs, and takes it again if that
+// returns true. After an error, or false, the terminal can only be closed.
+func (t *Terminal) Lend(meanwhile func() bool) error {
+	t.release()
+	if t.lent = true; !meanwhile() {
+		return nil
 	}
+	t.input.isShut.Store(false)
+	err := t.Resume()
+	t.lent = err != nil
+	return err
 }
 
 // Close restores the terminal.
-//
-// tcell's Fini waits for its input goroutines, and those hang if a queue between
-// them is full, as after a long paste. So events are thrown away while the input
-// is shut off and the queues run empty, and Fini comes last. Suspend does the
-// restoring because, unlike Fini, it lets events be polled meanwhile.
 func (t *Terminal) Close() {
-	close(t.closing)
-	t.input.shut()
-	_ = t.Suspend()
-	t.Fini()
+	if close(t.closing); !t.lent {
+		t.release()
+		t.Fini()
+	}
 }

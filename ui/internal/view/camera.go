@@ -12,20 +12,28 @@ type camera struct {
 }
 
 // follow keeps the player at least a margin from the window's edges.
-func (c *camera) follow(player image.Point, floor int, window, level image.Point, margin int) {
+// If it jumps, it then centres on the player, and else it moves a tile at a time.
+func (c *camera) follow(player image.Point, floor int, window, level image.Point, margin int, jumps bool) {
 	if window != c.window || floor != c.floor {
 		*c = camera{corner: player.Sub(window.Div(2)), window: window, floor: floor}
 	}
-	c.corner.X = followAxis(c.corner.X, player.X, window.X, level.X, margin)
-	c.corner.Y = followAxis(c.corner.Y, player.Y, window.Y, level.Y, margin)
+	c.corner.X = followAxis(c.corner.X, player.X, window.X, level.X, margin, jumps)
+	c.corner.Y = followAxis(c.corner.Y, player.Y, window.Y, level.Y, margin, jumps)
 }
 
-func followAxis(corner, player, window, level, margin int) int {
+func followAxis(corner, player, window, level, margin int, jumps bool) int {
 	if level <= window {
 		return (level - window) / 2
 	}
 	margin = min(max(margin, window/3), (window-3)/2)
-	corner = min(max(corner, player+margin+1-window), player-margin)
+	if jumps {
+		margin = margin * 2 / 3
+	}
+	if moved := min(max(corner, player+margin+1-window), player-margin); moved != corner && jumps {
+		corner = player - window/2
+	} else {
+		corner = moved
+	}
 	// Some of the void may show, so that the player is never at the very edge.
 	overshoot := window / 5
 	return min(max(corner, -overshoot), level-window+overshoot)

@@ -33,7 +33,7 @@ func (v *View) DrawBars(c canvas.Canvas, hints ...string) canvas.Canvas {
 	v.drawStatus(top.Part(1, 0, c.Width()-2, 1))
 
 	bottom = bottom.Part(1, 0, c.Width()-2, 2)
-	bottom.Print(0, 0, v.message.line(bottom))
+	bottom.Print(0, 0, v.message.line(bottom, v.state.Ticks()))
 	code := bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, Name(v.level)))
 	bottom.Print(0, 1, c.Hints(code-2, hints...))
 	return c.Rows(1, c.Height()-3)
@@ -87,6 +87,9 @@ func (v *View) drawGuardian(c canvas.Canvas, guardian game.Sighting) {
 	text := fmt.Sprintf(" 0:00  Guardian %d steps %s ", guardian.Steps, where)
 	if canvas.Ink(c.Theme.Colours.Text, text).Width() > c.Width() {
 		text = fmt.Sprintf("Guardian %d %s", guardian.Steps, where)
+	}
+	if guardian.Steps == 0 {
+		text = " The Guardian has you "
 	}
 	alarm := c.Theme.Sprite("guardian")
 	alarm.Glyphs, alarm.Bold = text, true

@@ -16,7 +16,7 @@ const glowSteps = 12
 func (v *View) drawMaze(c canvas.Canvas, now time.Time) {
 	player := v.state.Player()
 	window := image.Pt((c.Width()+1)/2, c.Height())
-	v.camera.follow(player.Tile, player.Floor, window, v.level.Size, v.state.TorchRadius())
+	v.camera.follow(player.Tile, player.Floor, window, v.level.Size, v.state.TorchRadius(), c.Theme.Plain)
 	v.camera.area = c.Area()
 	shaken := v.camera
 	shaken.corner.X += v.shake(now)

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"mythmaze/game"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/theme"
 )
@@ -26,17 +27,22 @@ type message struct {
 	tone     Tone
 	text     string
 	verbatim bool
+	tick     int
 }
 
-func (m message) line(c canvas.Canvas) canvas.Line {
+// freshTicks is how long a message keeps its colour.
+const freshTicks = 3 * game.TicksPerSecond
+
+func (m message) line(c canvas.Canvas, tick int) canvas.Line {
+	ink := m.tone.Colour(c.Theme).Unless(tick > m.tick+freshTicks, c.Theme.Colours.Dim)
 	if m.verbatim {
-		return canvas.Ink(m.tone.Colour(c.Theme), canvas.Shorten(m.text, c.Width()))
+		return canvas.Ink(ink, canvas.Shorten(m.text, c.Width()))
 	}
-	return c.Marked(m.tone.Colour(c.Theme), m.text)
+	return c.Marked(ink, m.text)
 }
 
 // Say replaces the message at the bottom with marked text.
-func (v *View) Say(tone Tone, text string) { v.message = message{tone, text, false} }
+func (v *View) Say(tone Tone, text string) { v.message = message{tone, text, false, v.state.Ticks()} }
 
 // Tell is [View.Say] for text that holds something from outside, such as a name.
-func (v *View) Tell(tone Tone, text string) { v.message = message{tone, text, true} }
+func (v *View) Tell(tone Tone, text string) { v.message = message{tone, text, true, v.state.Ticks()} }

@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -27,7 +28,7 @@ func (v *View) Notice(events game.Events, now time.Time) {
 
 func (v *View) noticeStep(events game.Events, now time.Time) {
 	s, player := v.state, v.state.Player()
-	v.trail[player] = true
+	v.trail[player], v.northward, v.last = true, player.Tile.Y < v.last.Tile.Y, player
 	switch to, onTeleporter := s.Teleporter(player); {
 	case events.Has(game.Teleported):
 		v.Say(Calm, fmt.Sprintf("You are on floor %d.", player.Floor+1))
@@ -35,7 +36,7 @@ func (v *View) noticeStep(events game.Events, now time.Time) {
 	case onTeleporter:
 		v.Say(Calm, fmt.Sprintf("A teleporter. <use> takes you to floor %d.", to.Floor+1))
 	case s.Altar(player):
-		v.Say(Calm, fmt.Sprintf("An altar. <use> gives %d seconds for the map.", s.AltarPrice()))
+		v.Say(Calm, fmt.Sprintf("An altar. <use>: pay %d seconds for the map.", s.AltarPrice()))
 	case player == v.level.Exit && len(s.KeysLeft()) > 0:
 		v.Say(Calm, fmt.Sprintf("The exit is shut. It needs %s.", lore.Count(len(s.KeysLeft()), "more key")))
 	}
@@ -52,8 +53,8 @@ func (v *View) gained() string {
 func (v *View) noticeItems(events game.Events, now time.Time) {
 	item, seconds := v.state.Latest()
 	switch {
-	case events.Has(game.TookItem):
-		v.Say(Bright, fmt.Sprintf("You take the %s {%s}. A digit uses it.", item, item))
+	case events.Has(game.TookItem) && slices.Contains(v.items(), item): // or a harpy has it already
+		v.Say(Bright, fmt.Sprintf("You take the %s {%s}. <%c> uses it.", item, item, v.Slots[slices.Index(v.items(), item)]))
 	case events.Has(game.TookGold) && !strings.HasSuffix(v.message.text, "uses it."): // the gold lies right beside the item
 		v.Say(Bright, "Gold!"+v.gained())
 	case events.Has(game.HandsFull):

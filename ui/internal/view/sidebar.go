@@ -83,7 +83,7 @@ func (v *View) facts() [][2]string {
 	}
 	for medal := game.Gold; medal > game.NoMedal && s.Outcome() == game.Playing; medal-- {
 		if left := s.MedalTicks(medal) - s.Ticks(); left >= 0 {
-			return append(facts, [2]string{"Medal", medal.String() + " " + Clock(left) + " left"})
+			return append(facts, [2]string{lore.Capital(medal.String()) + " if out in", Clock(left)})
 		}
 	}
 	return facts
@@ -95,7 +95,7 @@ func (v *View) drawBoons(c canvas.Canvas) {
 	var names []string
 	var lines []canvas.Line
 	for _, boon := range boons {
-		name, effect := lore.Boon(boon)
+		name, effect := lore.Boon(boon, v.state)
 		name += strings.Repeat("+", v.state.Rank(boon)-1)
 		names, lines = append(names, name), append(lines, canvas.Ink(c.Theme.Colours.Accent, name))
 		for _, line := range canvas.Wrap(effect, c.Width()-1) {

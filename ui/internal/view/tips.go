@@ -12,8 +12,10 @@ const tipTicks = 5 * game.TicksPerSecond
 // A tip explains a thing when it first comes into sight. It has a line of its
 // own, so that no message cuts it short.
 type tip struct {
-	thing string
-	until int // tick
+	thing  string
+	until  int // tick
+	urgent bool
+	low    bool // at the foot of the maze, because the player is looking up
 }
 
 func (v *View) explain() {
@@ -22,9 +24,9 @@ func (v *View) explain() {
 	}
 	s := v.state
 	meet := func(thing string, urgent bool) {
-		// A creature does not wait for the tip before it to have its full time.
-		if !v.Met[thing] && (s.Ticks() >= v.tip.until || urgent && s.Ticks() >= v.tip.until-tipTicks/2) {
-			v.Met[thing], v.tip = true, tip{thing, s.Ticks() + tipTicks}
+		// A creature does not wait for the tip of an item.
+		if !v.Met[thing] && (s.Ticks() >= v.tip.until || urgent && !v.tip.urgent) {
+			v.Met[thing], v.tip = true, tip{thing, s.Ticks() + tipTicks, urgent, v.northward}
 		}
 	}
 	for _, c := range v.creatures(false) {
@@ -53,7 +55,7 @@ func (v *View) drawTip(c canvas.Canvas) {
 	}
 	text := canvas.Wrap(lore.Thing(v.tip.thing), c.Width()-5)
 	strip := c.Rows(0, len(text))
-	if _, y := v.camera.cell(v.state.Player().Tile); y <= len(text)+2 {
+	if _, y := v.camera.cell(v.state.Player().Tile); y <= len(text)+2 || v.tip.low && y < c.Height()-len(text)-3 {
 		strip = c.Rows(c.Height()-len(text), len(text))
 	}
 	strip.Fill(c.Theme.Colours.Panel)

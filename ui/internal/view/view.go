@@ -40,12 +40,14 @@ type View struct {
 	state *game.State
 	level *levelgen.Level
 
-	camera  camera
-	effects []effect
-	message message
-	tip     tip
-	trail   map[levelgen.Place]bool
-	rooms   map[levelgen.Place]levelgen.RoomType // of each floor tile in a room that is not plain
+	camera    camera
+	effects   []effect
+	message   message
+	tip       tip
+	last      levelgen.Place // of the player
+	northward bool           // the last step
+	trail     map[levelgen.Place]bool
+	rooms     map[levelgen.Place]levelgen.RoomType // of each floor tile in a room that is not plain
 	// glow is rooted at the Guardian. Light that spreads by walking distance
 	// comes round corners, and not through walls.
 	glow   *ai.FlowField

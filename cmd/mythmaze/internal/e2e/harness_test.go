@@ -23,7 +23,7 @@ import (
 )
 
 // patience only ends a test that has already failed.
-const patience = 90 * time.Second
+const patience = 60 * time.Second
 
 const (
 	up, down, right, left = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
@@ -54,6 +54,8 @@ type setup struct {
 	env           []string
 	home          string
 	program       string
+	// blind leaves out the emulator, which would add its own time to a benchmark.
+	blind bool
 }
 
 // A player sits at a terminal in which the game runs.
@@ -64,10 +66,19 @@ type player struct {
 	cooked   unix.Termios
 	home     string
 	exited   chan struct{}
+	started  time.Time
+	blind    bool
 
 	mutex  sync.Mutex
 	screen *vt.Emulator
 	output bytes.Buffer
+	chunks []chunk
+}
+
+// A chunk is one read of the output.
+type chunk struct {
+	end  int // in the output
+	when time.Time
 }
 
 func start(t testing.TB, args ...string) *player { return setup{}.start(t, args...) }
@@ -99,16 +110,25 @@ func (s setup) start(t testing.TB, args ...string) *player {
 
 	p.command.Stdin, p.command.Stdout, p.command.Stderr = p.tty, p.tty, p.tty
 	p.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	p.started, p.blind = time.Now(), s.blind
 	p.must(p.command.Start())
 	go func() { _, _ = io.Copy(io.Discard, p.screen) }() // its answers to queries
 	go func() { _, _ = io.Copy(p, p.pty) }()
 	go func() { _ = p.command.Wait(); close(p.exited) }()
-	t.Cleanup(func() {
-		_ = p.command.Process.Kill()
-		<-p.exited
-		_, _ = p.pty.Close(), p.tty.Close()
-	})
+	t.Cleanup(p.close)
 	return p
+}
+
+func (p *player) close() {
+	_ = p.command.Process.Kill()
+	<-p.exited
+	_, _ = p.pty.Close(), p.tty.Close()
+}
+
+func (p *player) size() int {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	return p.output.Len()
 }
 
 // openTerminal makes the near end non-blocking, or closing it would wait for the
@@ -135,6 +155,9 @@ func (p *player) Write(data []byte) (int, error) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.output.Write(data)
+	if p.chunks = append(p.chunks, chunk{p.output.Len(), time.Now()}); p.blind {
+		return len(data), nil
+	}
 	return p.screen.Write(data)
 }
 
@@ -202,9 +225,9 @@ func (p *player) code() string { return p.reads(`\w{5}-\w{5}-\w{5}`) }
 func (p *player) quiet() {
 	p.t.Helper()
 	p.until("silence", func() bool {
-		before := len(p.written())
+		before := p.size()
 		time.Sleep(200 * time.Millisecond)
-		return len(p.written()) == before
+		return p.size() == before
 	})
 }
 
@@ -221,13 +244,17 @@ func (p *player) exitCode() int {
 // isRestored checks that the terminal is as the shell had it.
 func (p *player) isRestored() {
 	p.t.Helper()
+	if p.leavesScreen(); p.modes() != p.cooked {
+		p.t.Error("the terminal's modes were not restored")
+	}
+}
+
+func (p *player) leavesScreen() {
+	p.t.Helper()
 	p.until("the main screen and its cursor", func() bool {
 		p.mutex.Lock()
 		defer p.mutex.Unlock()
 		out := p.output.String()
 		return !p.screen.IsAltScreen() && strings.LastIndex(out, "\x1b[?25h") > strings.LastIndex(out, "\x1b[?25l")
 	})
-	if p.modes() != p.cooked {
-		p.t.Error("the terminal's modes were not restored")
-	}
 }

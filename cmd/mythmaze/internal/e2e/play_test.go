@@ -86,7 +86,7 @@ func TestALevelIsClearedInRealTime(t *testing.T) {
 
 func TestStandingStillIsCaughtInRealTime(t *testing.T) {
 	t.Parallel()
-	p := start(t, "--seed", "5", "--depth", "20")
+	p := start(t, "--seed", "5", "--depth", "20", "--layout", "evolved")
 	p.sees("Level 20")
 	p.press(".")
 	p.sees("Guardian")
@@ -114,7 +114,7 @@ func TestABadCodeIsExplainedAndKept(t *testing.T) {
 	t.Parallel()
 	p := start(t)
 	p.sees("Play")
-	p.press(enter, "1SV84-YD2VY-PASMX", enter)
+	p.press("1SV84-YD2VY-PASMX", enter)
 	p.sees("typo", "1SV84-YD2VY-PASMX")
 	p.press("\x7f", "K", enter)
 	p.sees("Keys 0/5", "1SV84-YD2VY-PASMK")

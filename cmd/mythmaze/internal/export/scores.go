@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"strconv"
+	"strings"
 	"text/tabwriter"
 
 	"mythmaze/game/store"
@@ -32,7 +34,7 @@ func ScoresText(w io.Writer, history store.History) error {
 		fmt.Fprintln(table, "score\tdifficulty\tclock\tseed\tcode\tresult\twhen\treplay")
 		for _, s := range list {
 			fmt.Fprintf(table, "%d\t%s\t%s\t%s\t%s\t%s\t%s\t%s\n", s.Points, s.Difficulty, s.Clock, cmp.Or(s.Mark(), "random"),
-				s.Maze(), s.Result, s.Time.Local().Format("2006-01-02 15:04"), s.ReplayPath)
+				s.Maze(), s.Result, s.Time.Local().Format("2006-01-02 15:04"), strings.ReplaceAll(strings.Trim(strconv.QuoteToGraphic(s.ReplayPath), `"`), `\\`, `\`))
 		}
 	}
 	return table.Flush()

@@ -70,7 +70,7 @@ func chooseOverlay(grid *ai.Grid, goal image.Point, method Method, name string) 
 		field.Aim(goal)
 		return overlay.Flow(field), ">7 next step, and last digit of the distance  "
 	case name == "waypoints" || auto && method.Graph == Waypoints:
-		return overlay.Waypoints(waypoint.New(grid), grid), "() waypoint  : edge  "
+		return overlay.Waypoints(waypoint.New(grid), grid), "WP waypoint  - edge  "
 	case name == "mesh" || auto && method.Graph == Navmesh:
 		return overlay.Mesh(navmesh.New(grid)), "a b c polygons  "
 	}
