@@ -61,6 +61,7 @@ type app struct {
 	labels   map[string]string
 
 	scenes  []scene
+	frames  int // that have been shown
 	done    bool
 	signals <-chan os.Signal
 	pointer pointer

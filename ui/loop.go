@@ -13,7 +13,8 @@ import (
 
 // loop sleeps until there is something to do. While nothing moves, no timer runs.
 func (a *app) loop(events <-chan tcell.Event) {
-	alarm := time.NewTimer(0)
+	a.now = time.Now()
+	alarm := time.NewTimer(time.Until(a.frame()))
 	defer alarm.Stop()
 	for !a.done {
 		select {
@@ -147,6 +148,9 @@ func (a *app) frame() (wake time.Time) {
 	a.listen()
 	a.draw()
 	a.display.Show()
+	if a.frames++; a.frames == 1 {
+		return a.now
+	}
 	if due := a.startAutosave(); wake.IsZero() || !due.IsZero() && due.Before(wake) {
 		return due
 	}

@@ -19,6 +19,7 @@ import (
 	"mythmaze/game/store"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/terminal"
+	"mythmaze/ui/internal/theme"
 )
 
 // An Opening is where the game starts.
@@ -49,6 +50,7 @@ func Watch(r *replay.Replay) Opening {
 // leave on the screen afterwards. However it ends, the game is saved and the
 // terminal restored. A panic comes back as an error, with a report among the lines.
 func Run(opening Opening) (farewell []string, err error) {
+	theme.Preload()
 	signals := make(chan os.Signal, 8)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, terminal.Stopping, terminal.Continued)
 	defer signal.Stop(signals)

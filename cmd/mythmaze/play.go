@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"runtime/debug"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -33,6 +35,9 @@ func newPlayCommand() *cobra.Command {
 }
 
 func runUI(command *cobra.Command, opening ui.Opening) error {
+	// Frames make little garbage, so collecting it sooner costs next to nothing,
+	// except while the first screen is being made.
+	time.AfterFunc(200*time.Millisecond, func() { debug.SetGCPercent(25) })
 	farewell, err := ui.Run(opening)
 	for _, line := range farewell {
 		fmt.Fprintln(command.OutOrStdout(), printable(line))

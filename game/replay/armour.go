@@ -31,13 +31,16 @@ const (
 
 var (
 	letters = base32.StdEncoding.WithPadding(base32.NoPadding)
-	word    = regexp.MustCompile(opening + `(\d{1,4})-([A-Z2-7]*)(` + closing + `)?`)
+	word    = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(opening + `(\d{1,4})-([A-Z2-7]*)(` + closing + `)?`)
+	})
 
-	// A game is saved every few seconds, and a compressor is large.
-	compressors = sync.Pool{New: func() any {
+	// A game is saved every few seconds, and a compressor is large, so there is one.
+	compressor = sync.OnceValue(func() *flate.Writer {
 		w, _ := flate.NewWriter(nil, flate.HuffmanOnly)
 		return w
-	}}
+	})
+	compressing sync.Mutex
 
 	errAltered = errors.New("it has been altered, or a piece of it is missing")
 	errCut     = errors.New("it is cut short, or has been altered: it does not run on to its " + closing)
@@ -48,11 +51,11 @@ var ErrNewer = errors.New("it is from a newer Mythical Maze: upgrade to open it"
 
 func armour(b *block) string {
 	var packed bytes.Buffer
-	compressor := compressors.Get().(*flate.Writer)
-	defer compressors.Put(compressor)
-	compressor.Reset(&packed)
-	_, _ = compressor.Write(b.encode()) // a buffer cannot fail
-	_ = compressor.Close()
+	compressing.Lock()
+	defer compressing.Unlock()
+	compressor().Reset(&packed)
+	_, _ = compressor().Write(b.encode()) // a buffer cannot fail
+	_ = compressor().Close()
 	data := binary.BigEndian.AppendUint32(packed.Bytes(), crc32.ChecksumIEEE(packed.Bytes()))
 	return opening + formatVersion + "-" + letters.EncodeToString(data) + closing
 }
@@ -68,7 +71,7 @@ func blocksIn(text string) iter.Seq2[block, error] {
 	}, strings.NewReplacer("&gt;", "", "=20", "").Replace(text))
 	return func(yield func(block, error) bool) {
 		for {
-			at := word.FindStringSubmatchIndex(text)
+			at := word().FindStringSubmatchIndex(text)
 			if at == nil || !yield(unarmour(text[at[2]:at[3]], text[at[4]:at[5]], at[6] >= 0)) {
 				return
 			}

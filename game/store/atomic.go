@@ -3,7 +3,6 @@ package store
 import (
 	"bufio"
 	"cmp"
-	"crypto/rand"
 	"fmt"
 	"io"
 	"os"
@@ -42,7 +41,7 @@ func replace(path string, write func(io.Writer) error) error {
 		}
 	}
 
-	draftPath := filepath.Join(filepath.Dir(path), draftPrefix+rand.Text())
+	draftPath := filepath.Join(filepath.Dir(path), draftPrefix+randomName())
 	draft, err := os.Create(draftPath)
 	if err != nil {
 		return err

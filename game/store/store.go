@@ -1,11 +1,11 @@
 package store
 
 import (
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -39,8 +39,10 @@ var (
 func (s *Store) path(k kind, id string) string { return filepath.Join(s.dir, k.folder, id+k.extension) }
 
 func newID() string {
-	return time.Now().UTC().Format("20060102-150405-") + strings.ToLower(rand.Text()[:6])
+	return time.Now().UTC().Format("20060102-150405-") + randomName()
 }
+
+func randomName() string { return fmt.Sprintf("%08x", rand.Uint32()) }
 
 // list returns the IDs of the files of a kind, oldest first.
 func (s *Store) list(k kind) (ids []string, err error) {
@@ -72,7 +74,7 @@ func WriteText(path, text string) error {
 
 // setAside renames a damaged file, and returns what to tell the player.
 func setAside(path string, damage error) (moved bool, message error) {
-	aside := path + ".damaged-" + strings.ToLower(rand.Text()[:4])
+	aside := path + ".damaged-" + randomName()
 	if err := os.Rename(path, aside); err != nil {
 		return false, fmt.Errorf("a damaged file is left as it is (%w): %s", damage, path)
 	}

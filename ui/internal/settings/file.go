@@ -37,6 +37,9 @@ func (f File) read() (string, error) {
 // Load always returns settings to play with, and beside them any mistakes.
 func (f File) Load() (Settings, []error) {
 	text, err := f.read()
+	if text == assets.Settings() {
+		return Default(), nil
+	}
 	s, mistakes := Parse(text)
 	if err != nil {
 		mistakes = []error{err}
@@ -82,7 +85,7 @@ func (f File) Update(old, changed Settings) error {
 }
 
 // assignment matches a line up to the end of a plain value, before any comment.
-var assignment = regexp.MustCompile(`^([^=]*=\s*)("(\\.|[^"\\])*"|'[^']*'|“[^”]*”|\[[^\]]*\]|[^\s#{]+)`)
+const assignment = `^([^=]*=\s*)("(\\.|[^"\\])*"|'[^']*'|“[^”]*”|\[[^\]]*\]|[^\s#{]+)`
 
 func rewrite(lines []string, f field) []string {
 	value := f.get()
@@ -93,7 +96,7 @@ func rewrite(lines []string, f field) []string {
 	if !inTable {
 		table, key = "", f.name
 	}
-	after := -1
+	after, assignment := -1, regexp.MustCompile(assignment)
 	for e := range entries(lines) {
 		if match := assignment.FindStringSubmatch(lines[e.line]); e.name == f.name && match != nil {
 			lines[e.line] = match[1] + value + lines[e.line][len(match[0]):]

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"iter"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -39,7 +38,7 @@ func entries(lines []string) iter.Seq[entry] {
 		table := ""
 		for i := 0; i < len(lines); i++ {
 			first, line := i, lines[i]
-			for n := i + 1; opensArray.MatchString(lines[first]) && n < min(len(lines), first+maxArrayLines); n++ {
+			for n := i + 1; opensArray(lines[first]) && n < min(len(lines), first+maxArrayLines); n++ {
 				if strings.Contains(lines[n], "]") && !strings.HasPrefix(lines[n], "[") {
 					i, line = n, strings.Join(lines[first:n+1], "\n")
 					break
@@ -66,8 +65,11 @@ func entries(lines []string) iter.Seq[entry] {
 	}
 }
 
-// opensArray matches a line whose array goes on below it.
-var opensArray = regexp.MustCompile(`=\s*\[[^\]]*$`)
+// opensArray reports whether a line has an array that goes on below it.
+func opensArray(line string) bool {
+	_, value, _ := strings.Cut(line, "=")
+	return strings.HasPrefix(strings.TrimSpace(value), "[") && !strings.Contains(value, "]")
+}
 
 const maxArrayLines = 20
 

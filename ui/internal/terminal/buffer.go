@@ -22,10 +22,21 @@ type Buffer struct {
 	cursor, shownCursor image.Point
 }
 
+// A cell keeps only the parts of a style that the game uses, at half the size.
 type cell struct {
-	r         rune
-	combining string
-	style     tcell.Style
+	r          rune
+	attributes tcell.AttrMask
+	ink, paper tcell.Color
+	combining  string
+}
+
+func cellOf(r rune, style tcell.Style) cell {
+	ink, paper, attributes := style.Decompose()
+	return cell{r: r, attributes: attributes, ink: ink, paper: paper}
+}
+
+func (c *cell) style() tcell.Style {
+	return tcell.StyleDefault.Foreground(c.ink).Background(c.paper).Attributes(c.attributes)
 }
 
 var hidden = image.Pt(-1, -1)
@@ -42,8 +53,9 @@ func (b *Buffer) Begin(background tcell.Style) {
 	if size := image.Pt(b.Screen.Size()); size != b.size {
 		b.size, b.drawn, b.shown = size, make([]cell, size.X*size.Y), make([]cell, size.X*size.Y)
 	}
+	blank := cellOf(' ', background)
 	for i := range b.drawn {
-		b.drawn[i] = cell{r: ' ', style: background}
+		b.drawn[i] = blank
 	}
 	b.cursor = hidden
 }
@@ -54,7 +66,7 @@ func (b *Buffer) Size() (width, height int) { return b.size.X, b.size.Y }
 // SetContent draws one cell.
 func (b *Buffer) SetContent(x, y int, r rune, combining []rune, style tcell.Style) {
 	if c := b.at(x, y); c != nil {
-		*c = cell{r: r, style: style}
+		*c = cellOf(r, style)
 		if len(combining) > 0 {
 			c.combining = string(combining)
 		}
@@ -64,7 +76,7 @@ func (b *Buffer) SetContent(x, y int, r rune, combining []rune, style tcell.Styl
 // GetContent returns a cell of the frame being drawn, without combining marks.
 func (b *Buffer) GetContent(x, y int) (r rune, combining []rune, style tcell.Style, width int) {
 	if c := b.at(x, y); c != nil {
-		return c.r, nil, c.style, 1
+		return c.r, nil, c.style(), 1
 	}
 	return ' ', nil, tcell.StyleDefault, 1
 }
@@ -100,7 +112,7 @@ func (b *Buffer) passOn() (changed bool) {
 	for i := range b.drawn {
 		if c := &b.drawn[i]; *c != b.shown[i] {
 			b.shown[i], changed = *c, true
-			b.Put(i%b.size.X, i/b.size.X, c.text(), c.style)
+			b.Put(i%b.size.X, i/b.size.X, c.text(), c.style())
 		}
 	}
 	if b.cursor != b.shownCursor {

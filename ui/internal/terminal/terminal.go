@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gdamore/encoding"
 	"github.com/gdamore/tcell/v2"
-	_ "github.com/gdamore/tcell/v2/encoding" // for locales other than UTF-8
 )
 
 // A Terminal is an open screen. Close it, whatever happens.
@@ -39,7 +39,10 @@ func Open() (*Terminal, error) {
 	if err != nil {
 		return nil, errors.New("playing needs a terminal, and there is none")
 	}
-	// A charset that tcell does not know is served as ASCII, which all include.
+	// Outside UTF-8 the game draws in ASCII, so a charset matters only for what is
+	// typed. Any but Latin-1 is served as ASCII, which spares a megabyte of tables.
+	tcell.RegisterEncoding("ISO8859-1", encoding.ISO8859_1)
+	tcell.RegisterEncoding("ISO-8859-1", encoding.ISO8859_1)
 	tcell.SetEncodingFallback(tcell.EncodingFallbackASCII)
 
 	events := make(chan tcell.Event, 64)

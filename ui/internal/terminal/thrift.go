@@ -1,39 +1,78 @@
 package terminal
 
-import (
-	"bytes"
-	"regexp"
-)
+import "bytes"
 
-// colouring matches how tcell begins a run of cells: it resets all attributes, and
-// sets the ink and the paper, from the palette or in true colour.
-var colouring = regexp.MustCompile(`^(?:\x1b\(B)?\x1b\[0?m\x0f?\x1b\[(38;2;\d+;\d+;\d+|38;5;\d+|[39][0-7]);(48;2;\d+;\d+;\d+|48;5;\d+|(?:4|10)[0-7])m`)
+// cutColouring reads how tcell begins a run of cells: it resets all attributes,
+// and then sets the ink and the paper.
+func cutColouring(data []byte) (ink, paper, rest []byte, ok bool) {
+	data, reset := cutReset(data)
+	data, begins := bytes.CutPrefix(data, []byte("\x1b["))
+	rest, ends := bytes.CutPrefix(bytes.TrimLeft(data, "0123456789;"), []byte("m"))
+	if !reset || !begins || !ends {
+		return nil, nil, nil, false
+	}
+	ink, data = cutColour(data[:len(data)-len(rest)-1], "3", "9")
+	paper, data = cutColour(data, "4", "10")
+	return ink, paper, rest, ink != nil && paper != nil && len(data) == 0
+}
 
-// thrift appends a frame to out, without the colour changes that change nothing.
+func cutReset(data []byte) ([]byte, bool) {
+	data, ok := bytes.CutPrefix(bytes.TrimPrefix(data, []byte("\x1b(B")), []byte("\x1b[m"))
+	return bytes.TrimPrefix(data, []byte("\x0f")), ok
+}
+
+// cutColour takes one colour from a list of numbers, or returns nil. Such as 31
+// and 91 are the basic colours and the bright; 38;5 takes one number more, and
+// 38;2 three.
+func cutColour(numbers []byte, basic, bright string) (colour, rest []byte) {
+	first, rest, _ := bytes.Cut(numbers, []byte(";"))
+	more, last := 0, len(first)-1
+	switch {
+	case string(first) == basic+"8" && bytes.HasPrefix(rest, []byte("5;")):
+		more = 2
+	case string(first) == basic+"8" && bytes.HasPrefix(rest, []byte("2;")):
+		more = 4
+	case last < 1 || first[last] > '7' || string(first[:last]) != basic && string(first[:last]) != bright:
+		return nil, nil
+	}
+	for ; more > 0; more-- {
+		if len(rest) == 0 {
+			return nil, nil
+		}
+		_, rest, _ = bytes.Cut(rest, []byte(";"))
+	}
+	return bytes.TrimSuffix(numbers[:len(numbers)-len(rest)], []byte(";")), rest
+}
+
+// thrift appends a frame to out, without the colours and rows that are set already.
 //
 // That is half of what tcell sends. Neighbouring runs mostly share their ink, and
 // a run of spaces shows none. Whatever is not understood passes as it is.
 func thrift(out, frame []byte) []byte {
-	var ink, paper []byte // that the terminal has, or nil if that is not known
+	var ink, paper, row []byte // that the terminal has, or nil if that is not known
 	for len(frame) > 0 {
-		match := colouring.FindSubmatchIndex(frame[:min(len(frame), 56)])
-		if match == nil {
+		wantInk, wantPaper, rest, isColouring := cutColouring(frame)
+		if !isColouring {
 			piece := frame[:1+untilEscape(frame[1:])]
-			if setsAttributes(piece) {
-				ink, paper = nil, nil
+			frame = frame[len(piece):]
+			if _, moves := afterMove(piece); moves {
+				out, row = appendMove(out, piece, row)
+				continue
 			}
-			out, frame = append(out, piece...), frame[len(piece):]
+			if out = append(out, piece...); piece[0] == '\x1b' { // which may do anything
+				ink, paper, row = nil, nil, nil
+			}
 			continue
 		}
-		wantInk, wantPaper, rest := frame[match[2]:match[3]], frame[match[4]:match[5]], frame[match[1]:]
+		colouring := frame[:len(frame)-len(rest)]
 		if paper != nil && isBlank(rest) {
 			wantInk = ink
 		}
 		switch newInk, newPaper := !bytes.Equal(wantInk, ink), !bytes.Equal(wantPaper, paper); {
 		case paper == nil:
-			out = append(out, frame[:match[1]]...)
+			out = append(out, colouring...)
 		case newInk && newPaper:
-			out = append(append(out, "\x1b["...), frame[match[2]:match[1]]...)
+			out = append(out, colouring[bytes.LastIndexByte(colouring, '\x1b'):]...)
 		case newInk:
 			out = append(append(append(out, "\x1b["...), wantInk...), 'm')
 		case newPaper:
@@ -58,10 +97,15 @@ func afterMove(data []byte) ([]byte, bool) {
 	return rest, ok && moves
 }
 
-// setsAttributes errs toward true for any sequence but a cursor move.
-func setsAttributes(piece []byte) bool {
-	_, moves := afterMove(piece)
-	return piece[0] == '\x1b' && !moves
+// appendMove appends a cursor move and the text after it. Within a row it names
+// only the column. tcell never lets text run on into the next row.
+func appendMove(out, piece, row []byte) (longer, newRow []byte) {
+	place, text, _ := bytes.Cut(piece[len("\x1b["):], []byte("H"))
+	newRow, column, _ := bytes.Cut(place, []byte(";"))
+	if len(row) == 0 || len(column) == 0 || !bytes.Equal(row, newRow) {
+		return append(out, piece...), newRow
+	}
+	return append(append(append(append(out, "\x1b["...), column...), 'G'), text...), newRow
 }
 
 // isBlank reports whether only spaces are drawn before the colours are set again.
@@ -73,5 +117,6 @@ func isBlank(data []byte) bool {
 			data = rest
 		}
 	}
-	return bytes.HasPrefix(data, []byte("\x1b(B\x1b[m")) || bytes.HasPrefix(data, []byte("\x1b[m")) || bytes.HasPrefix(data, []byte("\x1b[0m"))
+	_, reset := cutReset(data)
+	return reset
 }

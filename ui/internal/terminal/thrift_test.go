@@ -12,6 +12,7 @@ import (
 // picture is what a frame leaves on a screen, but for the ink of spaces.
 func picture(frame []byte) string {
 	screen := vt.NewEmulator(20, 5)
+	_, _ = screen.WriteString("\x1b[?7l") // no wrapping, as under tcell
 	_, _ = screen.Write(frame)
 	var text strings.Builder
 	for i := range 100 {
@@ -28,7 +29,7 @@ var framePieces = []string{
 	"\x1b(B\x1b[m\x1b[38;2;48;2;1;48;2;4;5;6m", "\x1b(B\x1b[m\x1b[38;2;1;2;3;48;2;4;5;6m", "\x1b(B\x1b[m\x1b[38;2;1;2;3;48;2;7;8;9m",
 	"\x1b(B\x1b[m\x1b[38;2;1;48;5;48;5;9m", "\x1b(B\x1b[m\x1b[38;2;9;9;41;48;2;1;1;41m", "\x1b(B\x1b[m\x1b[38;2;9;41;42;43m",
 	"\x1b[m\x0f\x1b[38;5;100;48;5;16m", "\x1b[m\x0f\x1b[38;5;33;41m", "\x1b[m\x0f\x1b[33;40m", "\x1b[m\x0f\x1b[97;40m", "\x1b(B\x1b[m",
-	"\x1b[1m", "\x1b[2;3H", "\x1b[4;1H", " ", "  ", "·", "#",
+	"\x1b[1m", "\x1b[2;3H", "\x1b[2;9H", "\x1b[4;1H", " ", "  ", "·", "#",
 }
 
 func FuzzThrift(f *testing.F) {

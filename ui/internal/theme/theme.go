@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/pelletier/go-toml/v2"
@@ -73,12 +74,36 @@ var Names = []string{"torch", "contrast", "colourblind", "plain"}
 // on a file that does not parse: they are built in, so that is a broken build.
 func For(screen tcell.Screen, name string) *Theme {
 	charset := strings.ToLower(strings.ReplaceAll(screen.CharacterSet(), "-", ""))
-	layers := slices.Compact([]string{Names[0], name})
 	// With East Asian widths, blocks and arrows would take two columns each.
-	if name == "plain" || screen.Colors() < 256 || charset != "utf8" || uniseg.StringWidth("·") != 1 {
-		layers = []string{"plain"}
+	if screen.Colors() < 256 || charset != "utf8" || uniseg.StringWidth("·") != 1 {
+		name = "plain"
 	}
-	t := &Theme{substitutes: map[rune]rune{}, colourless: screen.Colors() < 8}
+	t := *load[name]()
+	t.colourless = screen.Colors() < 8
+	return &t
+}
+
+// Preload reads the default theme on another core, while the terminal is opened.
+func Preload() {
+	go func() {
+		defer func() { _ = recover() }() // For will panic again, where it is handled
+		load[Names[0]]()
+	}()
+}
+
+var load = func() map[string]func() *Theme {
+	loaders := map[string]func() *Theme{}
+	for _, name := range Names {
+		loaders[name] = sync.OnceValue(func() *Theme { return read(name) })
+	}
+	return loaders
+}()
+
+func read(name string) *Theme {
+	t, layers := &Theme{substitutes: map[rune]rune{}}, slices.Compact([]string{Names[0], name})
+	if name == "plain" {
+		layers = layers[1:]
+	}
 	for _, layer := range layers {
 		if err := toml.NewDecoder(bytes.NewReader(assets.Theme(layer))).DisallowUnknownFields().Decode(t); err != nil {
 			panic(fmt.Sprintf("theme %s: %v", layer, err))

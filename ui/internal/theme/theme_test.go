@@ -11,7 +11,7 @@ import (
 	"mythmaze/assets"
 )
 
-func load(t *testing.T, name string) *Theme {
+func loaded(t *testing.T, name string) *Theme {
 	t.Helper()
 	screen := tcell.NewSimulationScreen("UTF-8")
 	if err := screen.Init(); err != nil {
@@ -22,9 +22,9 @@ func load(t *testing.T, name string) *Theme {
 }
 
 func TestEveryThemeHasEverySpriteAndTellsNothingByColourAlone(t *testing.T) {
-	want := slices.Sorted(maps.Keys(load(t, Names[0]).Sprites))
+	want := slices.Sorted(maps.Keys(loaded(t, Names[0]).Sprites))
 	for _, name := range Names {
-		theme := load(t, name)
+		theme := loaded(t, name)
 		if got := slices.Sorted(maps.Keys(theme.Sprites)); !slices.Equal(got, want) || len(theme.Realms) != 4 {
 			t.Errorf("%s has %d realms and the sprites %q", name, len(theme.Realms), got)
 		}
@@ -40,7 +40,7 @@ func TestEveryThemeHasEverySpriteAndTellsNothingByColourAlone(t *testing.T) {
 }
 
 func TestHowToPlayShowsEveryGlyph(t *testing.T) {
-	for name := range load(t, Names[0]).Sprites {
+	for name := range loaded(t, Names[0]).Sprites {
 		if name != "flicker" && name != "rubble" && !strings.Contains(assets.Help(), "{"+name+"}") {
 			t.Errorf("%s is missing", name)
 		}

@@ -25,7 +25,7 @@ func followAxis(corner, player, window, level, margin int, jumps bool) int {
 	if level <= window {
 		return (level - window) / 2
 	}
-	margin = min(max(margin, window/3), (window-3)/2)
+	margin = min(max(margin, window*3/10), (window-3)/2)
 	if jumps {
 		margin = margin * 2 / 3
 	}

@@ -16,7 +16,7 @@ const glowSteps = 12
 func (v *View) drawMaze(c canvas.Canvas, now time.Time) {
 	player := v.state.Player()
 	window := image.Pt((c.Width()+1)/2, c.Height())
-	v.camera.follow(player.Tile, player.Floor, window, v.level.Size, v.state.TorchRadius(), c.Theme.Plain)
+	v.camera.follow(player.Tile, player.Floor, window, v.level.Size, v.state.TorchRadius()-1, c.Theme.Plain)
 	v.camera.area = c.Area()
 	shaken := v.camera
 	shaken.corner.X += v.shake(now)
@@ -83,7 +83,7 @@ func distance(a, b image.Point) float64 { return math.Hypot(float64(a.X-b.X), fl
 // when the camera moves.
 func unexplored(t *theme.Theme, tile image.Point) theme.Sprite {
 	sprite := theme.Sprite{Glyphs: "  ", Ink: t.Colours.Void, Paper: t.Colours.Void}
-	if scatter(tile) == 0 {
+	if scatter(tile) == 0 && (tile.X+tile.Y)%2 == 0 {
 		rubble := t.Sprite("rubble")
 		sprite.Glyphs, sprite.Ink = rubble.Glyphs, rubble.Ink
 	}
@@ -103,7 +103,7 @@ func (v *View) withGlow(t *theme.Theme, sprite theme.Sprite, p levelgen.Place) t
 		return sprite
 	}
 	glow := t.Sprite("glow")
-	return theme.Sprite{Glyphs: glow.Glyphs, Ink: glow.Ink, Paper: sprite.Paper.Mix(t.Colours.Glow, 65-steps/2*10)}
+	return theme.Sprite{Glyphs: glow.Glyphs, Ink: glow.Ink, Paper: sprite.Paper.Mix(t.Colours.Glow, 60-steps/2*9)}
 }
 
 func (v *View) withOverlay(t *theme.Theme, sprite theme.Sprite, p levelgen.Place) theme.Sprite {

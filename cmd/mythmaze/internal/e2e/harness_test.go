@@ -41,10 +41,17 @@ func TestMain(m *testing.M) {
 	}
 	defer os.RemoveAll(dir)
 	binary = filepath.Join(dir, "mythmaze")
-	if out, err := exec.Command("go", "build", "-o", binary, "mythmaze/cmd/mythmaze").CombinedOutput(); err != nil {
+	if out, err := build(binary); err != nil {
 		panic(fmt.Sprintf("%v\n%s", err, out))
 	}
 	m.Run()
+}
+
+// build makes the game as it is released, without cgo.
+func build(path string, flags ...string) ([]byte, error) {
+	command := exec.Command("go", slices.Concat([]string{"build", "-buildvcs=false", "-o", path}, flags, []string{"mythmaze/cmd/mythmaze"})...)
+	command.Env = append(os.Environ(), "CGO_ENABLED=0")
+	return command.CombinedOutput()
 }
 
 // A setup says how to start the game. The zero value is a modern terminal of

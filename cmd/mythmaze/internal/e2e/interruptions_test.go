@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -105,7 +104,7 @@ func buggy(t *testing.T, file, anchor, bug string) string {
 	if err := errors.Join(os.WriteFile(overlay, replacements, 0o600), os.WriteFile(patched, []byte(strings.Replace(string(source), anchor, anchor+"\n"+bug+"\n", 1)), 0o600)); err != nil {
 		t.Fatal(err)
 	}
-	if out, err := exec.Command("go", "build", "-overlay", overlay, "-o", program, "mythmaze/cmd/mythmaze").CombinedOutput(); err != nil {
+	if out, err := build(program, "-overlay", overlay); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	return program
