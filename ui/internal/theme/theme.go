@@ -163,7 +163,8 @@ func (t *Theme) Adapt(r rune, style tcell.Style) (rune, tcell.Style) {
 		}
 	}
 	if t.colourless { // or tcell would show dark ink as reverse video
-		style = style.Foreground(tcell.ColorDefault).Background(tcell.ColorDefault)
+		_, paper, _ := style.Decompose()
+		style = style.Foreground(tcell.ColorDefault).Background(tcell.ColorDefault).Reverse(paper.Valid() && paper != t.Colours.Void.Color)
 	}
 	return r, style
 }

@@ -30,6 +30,9 @@ func sidebarWidth(body canvas.Canvas) int {
 
 func (v *View) drawSidebar(c canvas.Canvas) {
 	c.Fill(c.Theme.Colours.Panel)
+	for y := 0; y < c.Height() && c.Theme.Colours.Panel == c.Theme.Colours.Void; y++ {
+		c.Print(0, y, canvas.Ink(c.Theme.Colours.Line, "│"))
+	}
 	c = c.Part(1, 0, c.Width()-2, c.Height())
 	chart := c.Rows(0, (c.Width()+1)/2)
 	chart.Fill(c.Theme.Colours.Void)
