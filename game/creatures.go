@@ -59,12 +59,12 @@ func (s *State) populate() {
 // Safe reports whether the player was hit so lately that nothing can hit again.
 func (s *State) Safe() bool { return s.tick < s.safeTo }
 
-// Shields returns how many more hits the aegis turns aside on this level.
-func (s *State) Shields() int { return max(0, s.Rank(levelgen.Aegis)-s.tally.Hits) }
+// shields returns how many more hits the aegis turns aside on this level.
+func (s *State) shields() int { return max(0, s.Rank(levelgen.Aegis)-s.tally.Hits) }
 
 // hit reports whether a creature's attack gets past the aegis.
 func (s *State) hit() bool {
-	shielded := s.Shields() > 0
+	shielded := s.shields() > 0
 	s.tally.Hits++
 	s.safeTo = s.tick + s.rules.Play.SafeTicks
 	return !shielded

@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"image"
-	"os"
 	"time"
 
 	"github.com/gdamore/tcell/v2"
@@ -36,36 +34,6 @@ func (a *app) loop(events <-chan tcell.Event) {
 		if wake := a.frame(); !wake.IsZero() {
 			alarm.Reset(time.Until(wake))
 		}
-	}
-}
-
-func (a *app) handleSignal(signal os.Signal) {
-	switch signal {
-	case terminal.Stopping:
-		a.lend(terminal.Stop)
-	case terminal.Continued: // whoever stopped the game, the shell has had the terminal
-		a.lend(func() {})
-	default:
-		a.quit()
-	}
-}
-
-// lend pauses and saves, and gives up the terminal while a function runs. A game
-// that is told to end meanwhile must not take it again: it may be in the
-// background, or the terminal gone.
-func (a *app) lend(meanwhile func()) {
-	a.interrupt()
-	a.save()
-	err := a.display.Lend(func() bool {
-		for meanwhile(); len(a.signals) > 0; {
-			if signal := <-a.signals; signal != terminal.Continued && signal != terminal.Stopping {
-				a.quit()
-			}
-		}
-		return !a.done
-	})
-	if a.done = a.done || err != nil; !a.done {
-		a.redraw()
 	}
 }
 
@@ -107,29 +75,6 @@ func (a *app) handleKey(key *tcell.EventKey) {
 		a.problems.acknowledge(a.now)
 		a.top().press(press)
 	}
-}
-
-// A pointer is the state of the mouse.
-type pointer struct{ listening, down bool }
-
-func (a *app) handleMouse(mouse *tcell.EventMouse) {
-	down := mouse.Buttons()&tcell.ButtonPrimary != 0
-	if s, ok := a.top().(pointing); ok && !a.tooSmall() {
-		s.point(image.Pt(mouse.Position()), down && !a.pointer.down)
-	}
-	a.pointer.down = down
-}
-
-// listen takes the mouse only where it has a use, so that elsewhere it selects text.
-func (a *app) listen() {
-	_, wanted := a.top().(pointing)
-	if wanted = wanted && a.settings.Mouse; wanted && !a.pointer.listening {
-		a.display.EnableMouse(tcell.MouseMotionEvents)
-	} else if !wanted && a.pointer.listening {
-		a.display.DisableMouse()
-		a.pointer.down = false
-	}
-	a.pointer.listening = wanted
 }
 
 func (a *app) interrupt() {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -52,4 +53,19 @@ func TestPartitionGivesTheSameRoomsInEveryFormat(t *testing.T) {
 	mustRefuse(t, "partition 60", exitWrongUse, "such as 80x24")
 	mustRefuse(t, "partition 5x60", exitWrongUse, "the minimum, 6")
 	mustRefuse(t, "partition 60x60 --min 2", exitWrongUse, "at least 3")
+}
+
+func FuzzFlags(f *testing.F) {
+	f.Add("(1, 13)")
+	f.Add("3,13,1")
+	f.Fuzz(func(t *testing.T, text string) {
+		if place, err := parsePlace(text); err == nil {
+			if again, err := parsePlace(fmt.Sprintf("%d,%d,%d", place.Tile.X, place.Tile.Y, place.Floor)); err != nil || again != place {
+				t.Errorf("%v reads back as %v, %v", place, again, err)
+			}
+		}
+		if bounds, err := parseBounds(text); err == nil && (bounds.Low < 0 || bounds.Low > bounds.High) {
+			t.Errorf("the bounds %v", bounds)
+		}
+	})
 }

@@ -3,6 +3,7 @@ package store
 import (
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -35,4 +36,14 @@ func TestAnEndlessFileIsRefused(t *testing.T) {
 	if _, err := DecodeText(endless{}, 2048); err == nil || !strings.Contains(err.Error(), "2 KiB") {
 		t.Errorf("got %v", err)
 	}
+}
+
+func FuzzDecodeText(f *testing.F) {
+	f.Add("\xff\xfeS\x00-\x00F\x00")
+	f.Add("\x00\x00\xfe\xff\x00\x00\x00S")
+	f.Fuzz(func(t *testing.T, data string) {
+		if text, err := DecodeText(strings.NewReader(data), 1024); err == nil && !utf8.ValidString(text) {
+			t.Errorf("%q is not UTF-8", text)
+		}
+	})
 }

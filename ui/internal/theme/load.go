@@ -1,0 +1,66 @@
+package theme
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/gdamore/tcell/v2"
+	"github.com/pelletier/go-toml/v2"
+	"github.com/rivo/uniseg"
+
+	"mythmaze/assets"
+)
+
+// Names lists the themes. The first is the default, and all but the last are laid
+// over it.
+var Names = []string{"torch", "contrast", "colourblind", "plain"}
+
+// For returns a theme, or the plain one if the screen can show no other. It panics
+// on a file that does not parse: they are built in, so that is a broken build.
+func For(screen tcell.Screen, name string) *Theme {
+	charset := strings.ToLower(strings.ReplaceAll(screen.CharacterSet(), "-", ""))
+	// With East Asian widths, blocks and arrows would take two columns each.
+	if screen.Colors() < 256 || charset != "utf8" || uniseg.StringWidth("·") != 1 {
+		name = "plain"
+	}
+	t := *load[name]()
+	t.colourless = screen.Colors() < 8
+	return &t
+}
+
+// Preload reads the default theme on another core, while the terminal is opened.
+func Preload() {
+	go func() {
+		defer func() { _ = recover() }() // For will panic again, where it is handled
+		load[Names[0]]()
+	}()
+}
+
+var load = func() map[string]func() *Theme {
+	loaders := map[string]func() *Theme{}
+	for _, name := range Names {
+		loaders[name] = sync.OnceValue(func() *Theme { return read(name) })
+	}
+	return loaders
+}()
+
+func read(name string) *Theme {
+	t, layers := &Theme{substitutes: map[rune]rune{}}, slices.Compact([]string{Names[0], name})
+	if name == "plain" {
+		layers = layers[1:]
+	}
+	for _, layer := range layers {
+		if err := toml.NewDecoder(bytes.NewReader(assets.Theme(layer))).DisallowUnknownFields().Decode(t); err != nil {
+			panic(fmt.Sprintf("theme %s: %v", layer, err))
+		}
+	}
+	for all, plain := range t.Substitutes {
+		for _, r := range all {
+			t.substitutes[r] = []rune(plain)[0]
+		}
+	}
+	return t
+}
