@@ -16,6 +16,11 @@ func version() string {
 	stamp := ""
 	if info, ok := debug.ReadBuildInfo(); ok {
 		stamp = info.Main.Version
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" && stamp == "(devel)" {
+				stamp = fmt.Sprintf("(commit %.7s)", setting.Value)
+			}
+		}
 	}
 	return fmt.Sprintf("%s, rules version %d", cmp.Or(release, stamp, "(devel)"), levelgen.NewestVersion)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -110,6 +111,8 @@ func Parse(text string) (Settings, []error) {
 		i := slices.IndexFunc(fields, func(f field) bool { return f.name == e.name })
 		switch version, _ := strconv.Atoi(e.value); {
 		case e.err != nil:
+		case strings.ContainsRune(e.value, utf8.RuneError):
+			e.err = fmt.Errorf("%.40q is in a legacy code page: save the file as UTF-8", e.name)
 		case e.name == "version" && version > formatVersion:
 			return Default(), []error{errNewer}
 		case e.name == "version" && version == formatVersion:

@@ -43,6 +43,7 @@ func TestAMistakeNamesItsLineAndCostsNoOther(t *testing.T) {
 		"plain":                    "line 2: this is not a setting",
 		`theme = "pink"`:           `line 2: theme is "pink": choose one of`,
 		"\ncolour = 1":             `line 3: there is no setting "colour"`,
+		"name = \"Zo\ufffd\"":      "save the file as UTF-8",
 		"bell = true":              "line 2: bell is already set on line 1",
 		"[keys]\nmouse = false":    "line 3: mouse belongs at the top",
 		"[keys]\nmap = \"w\"":      "line 3: w is bound to both up and map",
