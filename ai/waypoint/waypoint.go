@@ -2,8 +2,8 @@
 //
 // A shortest way bends only where it rounds a corner of rock. So a waypoint
 // stands at each such corner, and is joined to those that it can reach with no
-// other in between. This is the simple subgoal graph of Uras, Koenig and
-// Hernández. Routes are never longer than the grid's in eight directions.
+// other in between. This is known as a simple subgoal graph.
+// Routes are never longer than the grid's in eight directions.
 package waypoint
 
 import (
