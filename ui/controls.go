@@ -52,8 +52,20 @@ func (s *play) setOut(wayKnown bool, otherwise string) {
 		s.view.Say(view.Calm, otherwise)
 		return
 	}
-	s.steering.Stop()
-	s.actAtOnce()
+	if !s.haltAtGuardian() {
+		s.steering.Stop()
+		s.actAtOnce()
+	}
+}
+
+// haltAtGuardian ends a journey that leads into the Guardian, and reports whether it did.
+func (s *play) haltAtGuardian() bool {
+	if !s.guide.Barred() {
+		return false
+	}
+	s.guide.Stop()
+	s.view.Say(view.Calm, "The Guardian is in the way.")
+	return true
 }
 
 func (s *play) actAtOnce() {

@@ -141,7 +141,7 @@ func (s *play) notice(events game.Events) {
 	if events.Has(game.Teleported) {
 		s.steering.Stop()
 	}
-	if s.run.Setup().TurnBased && s.threatened(events) {
+	if !s.haltAtGuardian() && s.run.Setup().TurnBased && s.threatened(events) {
 		s.guide.Stop()
 	}
 	if events.Has(game.GuardianWoke) && s.settings.Bell {

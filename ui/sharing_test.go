@@ -168,6 +168,29 @@ func TestAClickTravelsUntilAKeyIsPressed(t *testing.T) {
 	}
 }
 
+func TestTravelDoesNotWalkIntoTheGuardian(t *testing.T) {
+	r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 1}, false)
+	s := r.top().(*play)
+	guardian, awake := s.state.Guardian()
+	for ; !awake || !s.state.Visible(guardian.Place); guardian, awake = s.state.Guardian() {
+		s.tick()
+	}
+
+	ticks := s.state.Ticks()
+	s.setOut(s.guide.Go(guardian.Place), "no way")
+	r.frame()
+	if r.shows("The Guardian is in the way."); s.guide.Going() || s.state.Ticks() != ticks {
+		t.Error("a journey began")
+	}
+
+	if !s.guide.Go(guardian.Place) {
+		t.Fatal("no way is known")
+	}
+	if s.notice(0); s.guide.Going() {
+		t.Error("a journey went on")
+	}
+}
+
 func TestSettingsAndTheFormsChoicesOutliveTheGame(t *testing.T) {
 	r := newRig(t, 80, 24)
 	r.types("sss\rawd\r") // the plain theme, and then the keys

@@ -118,6 +118,12 @@ func (g *Guide) Going() bool { return len(g.ahead) > 0 }
 // Ahead returns the rest of the journey.
 func (g *Guide) Ahead() []image.Point { return g.ahead }
 
+// Barred reports whether the Guardian is in sight on the rest of the journey.
+func (g *Guide) Barred() bool {
+	guardian, awake := g.state.Guardian()
+	return awake && g.state.Visible(guardian.Place) && slices.Contains(g.ahead, g.state.Level().GridPoint(guardian.Place))
+}
+
 // Stop ends the journey.
 func (g *Guide) Stop() { g.ahead = nil }
 
