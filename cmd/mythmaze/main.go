@@ -26,6 +26,7 @@ func run(args []string, stdout, stderr io.Writer) int {
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	addHelpAndCompletion(root)
 
 	command, err := root.ExecuteC()
 	if err == nil {

@@ -36,12 +36,22 @@ const hardCode = "1SV84-YD2VY-PASMK"
 func TestAnErrorNamesItsCause(t *testing.T) {
 	mustRefuse(t, "gne", exitWrongUse, "did you mean gen")
 	mustRefuse(t, "banana", exitWrongUse, "neither a command nor a share code")
+	mustRefuse(t, "help gne", exitWrongUse, `no command "gne"`)
+	mustRefuse(t, "completion csh", exitWrongUse, "bash, fish, powershell or zsh")
 	mustRefuse(t, "--colour", exitWrongUse, "--colour")
 	mustRefuse(t, "--difficulty \x1b[2J", exitWrongUse, "easy, medium or hard")
 	mustRefuse(t, "play --depth 0", exitWrongUse, "from 1 to 999")
 	mustRefuse(t, hardCode+" --difficulty easy", exitWrongUse, "contradicts the code")
 	mustRefuse(t, "--seed "+hardCode, exitWrongUse, "that is a share code")
 	mustRefuse(t, "1SV84-YD2VY-PASMX", exitFailure, "typo")
+}
+
+func TestHelpAndCompletionAnswer(t *testing.T) {
+	for line, want := range map[string]string{"help": "Available Commands", "help gen": "mythmaze gen", "help completion zsh": "zsh", "completion bash": "__start_mythmaze"} {
+		if out := mustRun(t, line); !strings.Contains(out, want) {
+			t.Errorf("mythmaze %s: no %q in %q", line, want, out)
+		}
+	}
 }
 
 func TestVersionNamesTheRules(t *testing.T) {
