@@ -52,20 +52,18 @@ func (s *play) setOut(wayKnown bool, otherwise string) {
 		s.view.Say(view.Calm, otherwise)
 		return
 	}
-	if !s.haltAtGuardian() {
+	if s.haltAtGuardian(); s.guide.Going() {
 		s.steering.Stop()
 		s.actAtOnce()
 	}
 }
 
-// haltAtGuardian ends a journey that leads into the Guardian, and reports whether it did.
-func (s *play) haltAtGuardian() bool {
-	if !s.guide.Barred() {
-		return false
+// haltAtGuardian ends a journey that leads into the Guardian.
+func (s *play) haltAtGuardian() {
+	if s.guide.Barred() {
+		s.guide.Stop()
+		s.view.Say(view.Calm, "The Guardian is in the way.")
 	}
-	s.guide.Stop()
-	s.view.Say(view.Calm, "The Guardian is in the way.")
-	return true
 }
 
 func (s *play) actAtOnce() {

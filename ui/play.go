@@ -123,7 +123,7 @@ func (s *play) tick() {
 	s.notice(s.run.Step(command))
 }
 
-// alarming events end a journey, or a run of steps.
+// alarming events close the map, and end a turn-based journey or run of steps.
 const alarming = game.Warned | game.GuardianWoke | game.Spotted | game.Bitten | game.Snatched | game.Struck
 
 func (s *play) notice(events game.Events) {
@@ -141,7 +141,8 @@ func (s *play) notice(events game.Events) {
 	if events.Has(game.Teleported) {
 		s.steering.Stop()
 	}
-	if !s.haltAtGuardian() && s.run.Setup().TurnBased && s.threatened(events) {
+	s.haltAtGuardian()
+	if s.guide.Going() && s.run.Setup().TurnBased && s.threatened(events) {
 		s.guide.Stop()
 	}
 	if events.Has(game.GuardianWoke) && s.settings.Bell {

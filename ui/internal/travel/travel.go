@@ -120,6 +120,9 @@ func (g *Guide) Ahead() []image.Point { return g.ahead }
 
 // Barred reports whether the Guardian is in sight on the rest of the journey.
 func (g *Guide) Barred() bool {
+	if !g.Going() {
+		return false
+	}
 	guardian, awake := g.state.Guardian()
 	return awake && g.state.Visible(guardian.Place) && slices.Contains(g.ahead, g.state.Level().GridPoint(guardian.Place))
 }
