@@ -66,10 +66,8 @@ func (b *Backdrop) colour(t *theme.Theme, tile image.Point) theme.Colour {
 	if reach, lit := b.reach[tile]; lit {
 		return surface.Lit(reach).Paper
 	}
-	for i := range 9 {
-		if b.level.Open(levelgen.Place{Tile: tile.Add(image.Pt(i%3-1, i/3-1))}) {
-			return surface.Remembered.Paper
-		}
+	if floorOrWall(b.level, levelgen.Place{Tile: tile}) {
+		return surface.Remembered.Paper
 	}
 	return t.Colours.Void
 }

@@ -137,10 +137,15 @@ func (v *View) tileAt(tile image.Point) levelgen.Place {
 // knows reports whether a tile is to be shown. With the fog lifted, that is all
 // floor and the walls round it.
 func (v *View) knows(p levelgen.Place) bool {
-	for i := 0; v.Revealed && i < 9; i++ {
-		if v.level.Open(levelgen.Place{Floor: p.Floor, Tile: p.Tile.Add(image.Pt(i%3-1, i/3-1))}) {
+	return v.Revealed && floorOrWall(v.level, p) || v.state.Seen(p)
+}
+
+// floorOrWall reports whether a tile is open, or touches one that is.
+func floorOrWall(level *levelgen.Level, p levelgen.Place) bool {
+	for i := range 9 {
+		if level.Open(levelgen.Place{Floor: p.Floor, Tile: p.Tile.Add(image.Pt(i%3-1, i/3-1))}) {
 			return true
 		}
 	}
-	return v.state.Seen(p)
+	return false
 }
