@@ -51,10 +51,10 @@ func (s *ending) lastLevel() *replay.Replay {
 
 // raceBest races the quickest clearing of this level so far, or else this try.
 func (s *ending) raceBest() error {
-	rival, setup := s.lastLevel(), s.run.Setup()
 	if s.run.ghost != nil {
 		return s.race(s.run.ghost.replay)
 	}
+	rival, setup := s.lastLevel(), s.run.Setup()
 	best := s.history().Fastest(s.run.code(), setup.Clock())
 	if best != nil && setup.Drawing == nil && (s.run.State().Outcome() == game.Caught || best.Ticks() < rival.Ticks()) {
 		rival = best

@@ -53,14 +53,11 @@ func newGenCommand() *cobra.Command {
 }
 
 func (f *genFlags) run(command *cobra.Command, args []string) error {
-	code, err := f.level.code(args)
+	setup, err := readSetup(command, f.level, f.drawing, args)
 	if err != nil {
 		return err
 	}
-	drawing, err := f.drawing.read(command, f.level, args)
-	if err != nil {
-		return err
-	}
+	code, drawing := setup.Code, setup.Drawing
 	if err := f.applyFree(&code, len(args) > 0); err != nil {
 		return err
 	}

@@ -44,14 +44,13 @@ func (m Method) router(grid *ai.Grid) router {
 	case m.Graph == Navmesh:
 		return navmesh.New(grid)
 	case m.Algorithm == BFS:
-		return &flood{grid, ai.NewFlowField(grid), ai.NewGridRouter(grid, ai.Four).Nodes()}
+		return &flood{ai.NewFlowField(grid), ai.NewGridRouter(grid, ai.Four).Nodes()}
 	}
 	return ai.NewGridRouter(grid, m.Moves)
 }
 
 // A flood answers a query as the Guardian would.
 type flood struct {
-	grid  *ai.Grid
 	field *ai.FlowField
 	nodes int
 }
