@@ -54,6 +54,16 @@ func continued(t *testing.T, home string) *player {
 	return p
 }
 
+// savedAfterOneTurn returns a turn-based game that has saved and ended.
+func savedAfterOneTurn(t *testing.T, args ...string) *player {
+	t.Helper()
+	p := start(t, append(args, "--turn-based")...)
+	p.sees("Level 1")
+	p.press(".q")
+	p.exitCode()
+	return p
+}
+
 func TestEveryWayOutSavesToTheTick(t *testing.T) {
 	t.Parallel()
 	p := start(t, "--seed", "5", "--turn-based")
@@ -77,10 +87,7 @@ func TestEveryWayOutSavesToTheTick(t *testing.T) {
 
 func TestKillNineAtRandomMomentsLeavesAWholeSave(t *testing.T) {
 	t.Parallel()
-	p := start(t, "--difficulty", "hard", "--turn-based")
-	p.sees("Level 1")
-	p.press(".q")
-	p.exitCode()
+	p := savedAfterOneTurn(t, "--difficulty", "hard")
 	random, ticks, kept := rand.New(rand.NewPCG(1, 2)), 0, 0
 	for range 100 {
 		// The first turn starts a save at once, so the kills fall round a write.
@@ -119,12 +126,7 @@ func TestKillNineLosesAtMostFiveSeconds(t *testing.T) {
 
 func TestAFullDiskIsToldAndTheOldSaveStays(t *testing.T) {
 	t.Parallel()
-	p := start(t, "--seed", "5", "--turn-based")
-	p.sees("Level 1")
-	p.press(".q")
-	p.exitCode()
-
-	p = continued(t, p.home)
+	p := continued(t, savedAfterOneTurn(t, "--seed", "5").home)
 	p.must(unix.Prlimit(p.command.Process.Pid, unix.RLIMIT_FSIZE, &unix.Rlimit{Cur: 100, Max: 100}, nil))
 	p.press("p", right)
 	p.sees("not being saved")
