@@ -73,6 +73,7 @@ type player struct {
 	cooked   unix.Termios
 	home     string
 	exited   chan struct{}
+	drained  chan struct{} // closed once all output has been read
 	started  time.Time
 	blind    bool
 
@@ -110,7 +111,7 @@ func (s setup) start(t testing.TB, args ...string) *player {
 	if s.home == "" {
 		s.home = t.TempDir()
 	}
-	p := &player{t: t, command: s.command(t, args...), home: s.home, exited: make(chan struct{}), screen: vt.NewEmulator(s.width, s.height)}
+	p := &player{t: t, command: s.command(t, args...), home: s.home, exited: make(chan struct{}), drained: make(chan struct{}), screen: vt.NewEmulator(s.width, s.height)}
 	p.openTerminal()
 	p.resize(s.width, s.height)
 	p.cooked = p.modes()
@@ -120,7 +121,7 @@ func (s setup) start(t testing.TB, args ...string) *player {
 	p.started, p.blind = time.Now(), s.blind
 	p.must(p.command.Start())
 	go func() { _, _ = io.Copy(io.Discard, p.screen) }() // its answers to queries
-	go func() { _, _ = io.Copy(p, p.pty) }()
+	go func() { _, _ = io.Copy(p, p.pty); close(p.drained) }()
 	go func() { _ = p.command.Wait(); close(p.exited) }()
 	t.Cleanup(p.close)
 	return p
@@ -168,8 +169,12 @@ func (p *player) Write(data []byte) (int, error) {
 	return p.screen.Write(data)
 }
 
+// modes asks the near end, as the far one is closed when the game has ended.
 func (p *player) modes() unix.Termios {
-	modes, err := unix.IoctlGetTermios(int(p.tty.Fd()), unix.TCGETS)
+	near, err := p.pty.SyscallConn()
+	p.must(err)
+	var modes *unix.Termios
+	p.must(near.Control(func(fd uintptr) { modes, err = unix.IoctlGetTermios(int(fd), unix.TCGETS) }))
 	p.must(err)
 	return *modes
 }
@@ -238,14 +243,23 @@ func (p *player) quiet() {
 	})
 }
 
+// exitCode waits until the game has ended and all that it wrote has been read.
+// Output outlives its process, and ends only when the far end is closed.
 func (p *player) exitCode() int {
 	p.t.Helper()
-	select {
-	case <-p.exited:
-	case <-time.After(patience):
-		p.t.Fatalf("the game has not ended:\n%s", p.text())
-	}
+	p.await("the game to end", p.exited)
+	_ = p.tty.Close()
+	p.await("the last of the output", p.drained)
 	return p.command.ProcessState.ExitCode()
+}
+
+func (p *player) await(what string, done <-chan struct{}) {
+	p.t.Helper()
+	select {
+	case <-done:
+	case <-time.After(patience):
+		p.t.Fatalf("waited in vain for %s:\n%s", what, p.text())
+	}
 }
 
 // isRestored checks that the terminal is as the shell had it.
