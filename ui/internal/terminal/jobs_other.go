@@ -14,4 +14,7 @@ var (
 )
 
 // Stop does nothing on a system without job control.
-func Stop() {}
+func Stop() bool { return false }
+
+// InBackground is never true on a system without job control.
+func InBackground() bool { return false }

@@ -5,7 +5,6 @@ package terminal
 import (
 	"os"
 	"syscall"
-	"time"
 
 	"golang.org/x/sys/unix"
 )
@@ -17,15 +16,25 @@ var (
 	Continued os.Signal = syscall.SIGCONT
 )
 
-// Stop does what Ctrl-Z does in a shell, and returns after fg.
-func Stop() {
+// Stop does what Ctrl-Z does in a shell, and reports whether it could. It may return
+// before the process stands still: only [Continued] tells that the stop is over.
+func Stop() bool {
 	// With no shell that controls jobs, nobody could let the game go on.
 	if session, err := unix.Getsid(0); err != nil || session == syscall.Getpgrp() {
-		return
+		return false
 	}
 	// The whole group, or a parent such as go run would keep the shell waiting.
 	// SIGTSTP would not do: once Go has caught it, it never stops the process again.
-	_ = syscall.Kill(0, syscall.SIGSTOP)
-	// The signals that come with fg or kill take a moment to be delivered.
-	time.Sleep(100 * time.Millisecond)
+	return syscall.Kill(0, syscall.SIGSTOP) == nil
+}
+
+// InBackground reports whether the shell or another job has the terminal.
+func InBackground() bool {
+	tty, err := os.Open("/dev/tty")
+	if err != nil {
+		return false
+	}
+	defer tty.Close()
+	group, err := unix.IoctlGetInt(int(tty.Fd()), unix.TIOCGPGRP)
+	return err == nil && group != syscall.Getpgrp()
 }

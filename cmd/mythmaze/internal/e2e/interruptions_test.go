@@ -152,6 +152,15 @@ func suspended(t *testing.T, stop func(p *player, pid int)) (*player, int) {
 	return p, pid
 }
 
+func TestAGameSentToTheBackgroundComesBackWithFg(t *testing.T) {
+	t.Parallel()
+	p, _ := suspended(t, func(p *player, _ int) { p.press(".", "\x1a") })
+	p.press("bg; sleep 0.5; fg", enter)
+	p.sees("Paused", "Level 1")
+	p.press("q")
+	p.sees("Play this maze again")
+}
+
 func TestASuspendedGameCanBeEnded(t *testing.T) {
 	t.Parallel()
 	for name, c := range map[string]struct {
@@ -160,6 +169,7 @@ func TestASuspendedGameCanBeEnded(t *testing.T) {
 	}{
 		"by closing the terminal": {func(p *player, _ int) { p.press("\x1a", strings.Repeat(left, 1000)) }, func(p *player) { p.must(p.pty.Close()) }},
 		"by kill":                 {func(p *player, pid int) { p.must(syscall.Kill(pid, syscall.SIGTSTP)) }, func(p *player) { p.press("kill %1", enter) }},
+		"by kill after bg":        {func(p *player, _ int) { p.press("\x1a") }, func(p *player) { p.press("bg; sleep 0.5; kill %1", enter) }},
 	} {
 		t.Run(name, func(t *testing.T) {
 			p, pid := suspended(t, c.stop)
