@@ -2,7 +2,6 @@ package terminal
 
 import (
 	"runtime/debug"
-	"slices"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -25,8 +24,8 @@ type gate struct {
 	isShut  atomic.Bool
 	reading atomic.Bool  // tcell is waiting in Read, or has given up reading
 	reads   atomic.Int64 // that have returned
-	// prose is set when input has come that nobody can have typed.
-	prose atomic.Bool
+	// lastProse is the number of the last read that nobody can have typed.
+	lastProse atomic.Int64
 }
 
 // Read runs on a goroutine of tcell's, where a panic would leave the terminal raw.
@@ -38,13 +37,13 @@ func (g *gate) Read(p []byte) (int, error) {
 	}()
 	g.reading.Store(true)
 	n, err := g.Tty.Read(p)
-	g.reads.Add(1)
+	number := g.reads.Add(1)
 	if g.isShut.Load() {
 		return 0, err
 	}
 	g.reading.Store(err != nil)
 	if isProse(p[:n]) {
-		g.prose.Store(true)
+		g.lastProse.Store(number)
 	}
 	return copy(p, keypad.Replace(string(p[:n]))), err
 }
@@ -66,13 +65,6 @@ var keypad = strings.NewReplacer(
 	"\x1bOE", "\x1b5", "\x1b[E", "\x1b5", // the middle key, with Num Lock off
 	"\x1bOM", "\r", "\x1bOj", "*", "\x1bOk", "+", "\x1bOm", "-", "\x1bOn", ".", "\x1bOo", "/",
 )
-
-// isProse spots a paste from a terminal that does not mark one. Keys that pile up
-// on a slow link come in one piece too, but they are of few kinds.
-func isProse(input []byte) bool {
-	const leastBytes, leastKinds = 64, 14
-	return len(input) >= leastBytes && !slices.Contains(input, '\x1b') && len(slices.Compact(slices.Sorted(slices.Values(input)))) >= leastKinds
-}
 
 // shut returns once tcell has taken all it was given and the input is quiet.
 func (g *gate) shut() {

@@ -15,8 +15,6 @@ const (
 	// pasteTimeout ends a paste whose closing mark got lost, or every key after
 	// it would be swallowed.
 	pasteTimeout = time.Second
-	// proseTimeout ends a paste that has no marks.
-	proseTimeout = 100 * time.Millisecond
 )
 
 // A Paste is text that was pasted in one go. Line breaks and other control
@@ -44,36 +42,24 @@ func (t *Terminal) forward(events chan<- tcell.Event) {
 		}
 	}()
 
-	var paste pasteCollector
-	var proseEnd *time.Timer // nil but in a paste without marks
+	// A lull is lost if the queue is full, but then keys follow, which ask for another.
+	timer := time.AfterFunc(lullLength, func() { _ = t.PostEvent(&lull{}) })
+	timer.Stop()
+	defer timer.Stop()
+	pastes := proseCollector{input: t.input, awaitLull: func() { timer.Reset(lullLength) }}
 	for event := t.PollEvent(); event != nil; event = t.PollEvent() {
-		key, isKey := event.(*tcell.EventKey)
-		if isKey && key.Key() == tcell.KeyCtrlC && t.input.prose.Load() {
-			send(key) // a mere guess at a paste must not keep the player from leaving
-			continue
+		if event = pastes.filter(event); event != nil {
+			send(event)
 		}
-		if isKey && t.input.prose.Load() && !paste.open {
-			paste.filter(tcell.NewEventPaste(true))
-			proseEnd = time.AfterFunc(proseTimeout, func() { _ = t.PostEvent(tcell.NewEventPaste(false)) })
-		} else if isKey && proseEnd != nil {
-			proseEnd.Reset(proseTimeout)
-		}
-		if event = paste.filter(event); event == nil {
-			continue
-		}
-		if _, ended := event.(*Paste); ended {
-			proseEnd = nil
-			t.input.prose.Store(false)
-		}
-		send(event)
 	}
 }
 
 // A pasteCollector gathers the keys between the marks of a bracketed paste.
 type pasteCollector struct {
-	open bool
-	text []rune
-	last time.Time
+	open     bool
+	unmarked bool // a [proseCollector] will end it, however long that takes
+	text     []rune
+	last     time.Time
 }
 
 // filter returns the event to deliver, or nil.
@@ -90,7 +76,7 @@ func (c *pasteCollector) filter(event tcell.Event) tcell.Event {
 		}
 		return &Paste{Text: string(text)}
 	case *tcell.EventKey:
-		if c.open = c.open && event.When().Sub(c.last) < pasteTimeout; !c.open {
+		if c.open = c.open && (c.unmarked || event.When().Sub(c.last) < pasteTimeout); !c.open {
 			return event
 		}
 		r := event.Rune()

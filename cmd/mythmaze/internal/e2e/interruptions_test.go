@@ -116,7 +116,7 @@ func TestAPanicRestoresSavesAndReports(t *testing.T) {
 		"loop":     {"ui/play.go", "s.hover = nil", `if press.Is('!') { panic("boom") }`},
 		"autosave": {"ui/saving.go", "result.err = r.slot.Save(record)", `if record.Ticks() > 5 { panic("boom") }`},
 		"input":    {"ui/internal/terminal/paste.go", "r := event.Rune()", `panic("boom")`},
-		"reader":   {"ui/internal/terminal/gate.go", "g.reads.Add(1)", `if slices.Contains(p[:n], '!') { panic("boom") }`},
+		"reader":   {"ui/internal/terminal/gate.go", "g.reads.Add(1)", `if strings.Contains(string(p[:n]), "!") { panic("boom") }`},
 	} {
 		t.Run(goroutine, func(t *testing.T) {
 			p := setup{program: buggy(t, bug[0], bug[1], bug[2])}.start(t, "--seed", "5", "--turn-based")
