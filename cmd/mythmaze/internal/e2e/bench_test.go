@@ -94,7 +94,7 @@ func BenchmarkSteps(b *testing.B) {
 // frameEnd returns when the first frame after an offset that moves the player was
 // all there. tcell ends a frame by ending synchronised output.
 func (p *player) frameEnd(offset int) time.Time {
-	return p.arrival(offset+max(0, strings.Index(p.written()[offset:], "@")), "\x1b[?2026l")
+	return p.arrival(offset+max(0, strings.Index(p.written()[offset:], "@")), frameEnd)
 }
 
 func output(b *testing.B, args ...string) string {

@@ -23,11 +23,13 @@ import (
 )
 
 // patience only ends a test that has already failed.
-const patience = 60 * time.Second
+const patience = 2 * time.Minute
 
 const (
 	up, down, right, left = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
 	enter, escape         = "\r", "\x1b"
+
+	frameBegin, frameEnd = "\x1b[?2026h", "\x1b[?2026l"
 )
 
 func pasted(text string) string { return "\x1b[200~" + text + "\x1b[201~" }
@@ -80,6 +82,7 @@ type player struct {
 	mutex  sync.Mutex
 	screen *vt.Emulator
 	output bytes.Buffer
+	shown  int // how much of the output the screen has had
 	chunks []chunk
 }
 
@@ -158,7 +161,8 @@ func (p *player) must(err error) {
 	}
 }
 
-// Write takes the game's output.
+// Write takes the game's output. As a terminal with synchronised output does, it
+// holds a frame back until it is whole, so no test reads half of one.
 func (p *player) Write(data []byte) (int, error) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
@@ -166,7 +170,13 @@ func (p *player) Write(data []byte) (int, error) {
 	if p.chunks = append(p.chunks, chunk{p.output.Len(), time.Now()}); p.blind {
 		return len(data), nil
 	}
-	return p.screen.Write(data)
+	fresh := p.output.Bytes()[p.shown:]
+	if begin := bytes.LastIndex(fresh, []byte(frameBegin)); begin > bytes.LastIndex(fresh, []byte(frameEnd)) {
+		fresh = fresh[:begin]
+	}
+	p.shown += len(fresh)
+	_, err := p.screen.Write(fresh)
+	return len(data), err
 }
 
 // modes asks the near end, as the far one is closed when the game has ended.
@@ -220,6 +230,18 @@ func (p *player) sees(texts ...string) {
 		screen := p.text()
 		return !slices.ContainsFunc(texts, func(text string) bool { return !strings.Contains(screen, text) })
 	})
+}
+
+// resumed ends a pause, and reports whether there was one. The game pauses itself
+// whenever a busy machine stalls it, so a test that plays in real time must call this.
+func (p *player) resumed() bool {
+	p.t.Helper()
+	if !strings.Contains(p.text(), "Paused") {
+		return false
+	}
+	p.press("p")
+	p.until("play to go on", func() bool { return !strings.Contains(p.text(), "Paused") })
+	return true
 }
 
 // reads waits for a pattern, and returns its last group.

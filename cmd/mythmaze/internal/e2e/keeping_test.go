@@ -116,7 +116,7 @@ func TestKillNineLosesAtMostFiveSeconds(t *testing.T) {
 	}
 	limit := seconds()
 	p.press(".")
-	p.until("seven seconds", func() bool { return limit-seconds() >= 7 })
+	p.until("seven seconds", func() bool { return !p.resumed() && limit-seconds() >= 7 })
 	p.must(p.command.Process.Kill())
 	p.exitCode()
 	if lost := limit - seconds() - savedRun(t, p.home).State().Ticks()/game.TicksPerSecond; lost > 5 {

@@ -5,6 +5,7 @@ package e2e
 import (
 	"encoding/base64"
 	"image"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -77,11 +78,21 @@ func TestFromTheMenuThroughOneLevelToTheGuardian(t *testing.T) {
 func TestALevelIsClearedInRealTime(t *testing.T) {
 	t.Parallel()
 	p := start(t, "--seed", "5", "--layout", "bsp")
-	for i, key := range route(t, p.code()) {
-		p.until("the last step", func() bool { return p.steps() == i })
-		p.press(shifted(key))
-	}
-	p.sees("Level 1 cleared")
+	keys, pressed := route(t, p.code()), -1
+	count := regexp.MustCompile(`Steps +(\d+)`)
+	p.until("the level to be cleared", func() bool {
+		if p.resumed() {
+			pressed = -1 // the last key may have been lost
+		}
+		screen := p.text()
+		if match := count.FindStringSubmatch(screen); match != nil {
+			if steps, _ := strconv.Atoi(match[1]); steps != pressed && steps < len(keys) {
+				pressed = steps
+				p.press(shifted(keys[steps]))
+			}
+		}
+		return strings.Contains(screen, "Level 1 cleared")
+	})
 }
 
 func TestStandingStillIsCaughtInRealTime(t *testing.T) {
@@ -89,8 +100,9 @@ func TestStandingStillIsCaughtInRealTime(t *testing.T) {
 	p := start(t, "--seed", "5", "--depth", "20", "--layout", "evolved")
 	p.sees("Level 20")
 	p.press(".")
-	p.sees("Guardian")
-	p.sees("Caught")
+	for _, text := range []string{"Guardian", "Caught"} {
+		p.until(text, func() bool { return !p.resumed() && strings.Contains(p.text(), text) })
+	}
 }
 
 func TestAFriendsCodeGivesTheSameMaze(t *testing.T) {
