@@ -66,7 +66,7 @@ func (a *app) handleKey(key *tcell.EventKey) {
 	case key.Key() == tcell.KeyCtrlC:
 		a.quit()
 	case key.Key() == tcell.KeyCtrlZ:
-		a.lend(terminal.Stop)
+		a.lend(terminal.Stopping)
 	case key.Key() == tcell.KeyCtrlL:
 		a.redraw()
 	case a.tooSmall():

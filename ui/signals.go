@@ -13,10 +13,8 @@ const foregroundPoll = 100 * time.Millisecond
 
 func (a *app) handleSignal(signal os.Signal) {
 	switch signal {
-	case terminal.Stopping:
-		a.lend(terminal.Stop)
-	case terminal.Continued: // whoever stopped the game, the shell has had the terminal
-		a.lend(func() bool { return false })
+	case terminal.Stopping, terminal.Continued: // whoever stopped the game, the shell has had the terminal
+		a.lend(signal)
 	default:
 		a.quit()
 	}
@@ -25,11 +23,11 @@ func (a *app) handleSignal(signal os.Signal) {
 // lend pauses and saves, and gives up the terminal until the game is in the
 // foreground again. A game that is told to end meanwhile must not take it back: it
 // may be in the background, or the terminal gone.
-func (a *app) lend(stop func() (stopped bool)) {
+func (a *app) lend(cause os.Signal) {
 	a.interrupt()
 	a.save()
 	err := a.display.Lend(func() bool {
-		a.awaitForeground(stop())
+		a.awaitForeground(cause == terminal.Stopping && terminal.Stop())
 		return !a.done
 	})
 	if a.done = a.done || err != nil; !a.done {
