@@ -46,7 +46,7 @@ func TestItWakesAfterAWarningWellAwayAndCatchesAnIdler(t *testing.T) {
 		waitFor(s, GuardianWoke)
 		woke := s.Ticks()
 		last, _ := s.Guardian()
-		if woke != s.level.Seconds*TicksPerSecond || last.Steps < 25 || !last.Rising {
+		if woke != s.level.Seconds*TicksPerSecond || last.Steps < 25 || !last.Rising || s.Visible(last.Place) {
 			t.Fatalf("%s: woke on tick %d as %+v", s.level.Code, woke, last)
 		}
 		for s.Outcome() == Playing && s.Ticks() < woke+30*TicksPerSecond {

@@ -23,7 +23,7 @@ import (
 )
 
 // patience only ends a test that has already failed.
-const patience = 2 * time.Minute
+const patience = 60 * time.Second
 
 const (
 	up, down, right, left = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"

@@ -4,6 +4,7 @@ package e2e
 
 import (
 	"encoding/base64"
+	"fmt"
 	"image"
 	"regexp"
 	"slices"
@@ -78,21 +79,20 @@ func TestFromTheMenuThroughOneLevelToTheGuardian(t *testing.T) {
 func TestALevelIsClearedInRealTime(t *testing.T) {
 	t.Parallel()
 	p := start(t, "--seed", "5", "--layout", "bsp")
-	keys, pressed := route(t, p.code()), -1
-	count := regexp.MustCompile(`Steps +(\d+)`)
-	p.until("the level to be cleared", func() bool {
-		if p.resumed() {
-			pressed = -1 // the last key may have been lost
+	keys := route(t, p.code())
+	for i, key := range keys {
+		want := regexp.MustCompile(fmt.Sprintf(`Steps +%d\b`, i+1))
+		if i == len(keys)-1 {
+			want = regexp.MustCompile("Level 1 cleared")
 		}
-		screen := p.text()
-		if match := count.FindStringSubmatch(screen); match != nil {
-			if steps, _ := strconv.Atoi(match[1]); steps != pressed && steps < len(keys) {
-				pressed = steps
-				p.press(shifted(keys[steps]))
+		p.press(shifted(key))
+		p.until(want.String(), func() bool {
+			if p.resumed() && !want.MatchString(p.text()) {
+				p.press(shifted(key)) // the pause took it
 			}
-		}
-		return strings.Contains(screen, "Level 1 cleared")
-	})
+			return want.MatchString(p.text())
+		})
+	}
 }
 
 func TestStandingStillIsCaughtInRealTime(t *testing.T) {
