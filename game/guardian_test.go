@@ -39,7 +39,8 @@ func corridor(t *testing.T, player, guardian int) *State {
 func TestItWakesAfterAWarningWellAwayAndCatchesAnIdler(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := alone(anyStart(t))
-		walk(s, rapid.SampledFrom(s.level.Keys).Draw(t, "resting place"))
+		// It is put there, as a walk could outlast the warning on a short level.
+		s.moveTo(s.level.GridPoint(rapid.SampledFrom(s.level.Keys).Draw(t, "resting place")))
 		if !waitFor(s, Warned) || s.TicksLeft() != 10*TicksPerSecond {
 			t.Fatalf("%s: warned with %d ticks left", s.level.Code, s.TicksLeft())
 		}

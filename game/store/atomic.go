@@ -3,10 +3,15 @@ package store
 import (
 	"bufio"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
+	"syscall"
+	"time"
 )
 
 // draftPrefix begins the name of a file that is still being written.
@@ -26,8 +31,8 @@ func replace(path string, write func(io.Writer) error) error {
 	old, statErr := os.Stat(path)
 	if statErr == nil {
 		// Opening it finds out whether it may be written, and changes nothing.
-		file, err := os.OpenFile(path, os.O_WRONLY, 0)
-		if err != nil {
+		var file *os.File
+		if err := persist(func() (err error) { file, err = os.OpenFile(path, os.O_WRONLY, 0); return err }); err != nil {
 			return err
 		}
 		if !old.Mode().IsRegular() { // a device or a pipe cannot be replaced
@@ -36,9 +41,10 @@ func replace(path string, write func(io.Writer) error) error {
 		if err := file.Close(); err != nil {
 			return err
 		}
-		if path, err = filepath.EvalSymlinks(path); err != nil {
-			return err
-		}
+	}
+	path, err := followLinks(path)
+	if err != nil {
+		return err
 	}
 
 	draftPath := filepath.Join(filepath.Dir(path), draftPrefix+randomName())
@@ -53,7 +59,7 @@ func replace(path string, write func(io.Writer) error) error {
 	if err := cmp.Or(err, buffered(draft, write), draft.Sync(), draft.Close()); err != nil {
 		return err
 	}
-	if err := os.Rename(draftPath, path); err != nil {
+	if err := persist(func() error { return os.Rename(draftPath, path) }); err != nil {
 		return err
 	}
 	// The new name lasts through a power cut only once its folder is synced. Not
@@ -62,6 +68,44 @@ func replace(path string, write func(io.Writer) error) error {
 		_, _ = folder.Sync(), folder.Close()
 	}
 	return nil
+}
+
+// followLinks returns the file that a write to path is meant for. Unlike
+// [filepath.EvalSymlinks], it also follows a link to a file that is not yet there.
+func followLinks(path string) (string, error) {
+	const mostLinks = 40 // as in Linux
+	for range mostLinks {
+		folder, name := filepath.Split(path)
+		if folder, err := filepath.EvalSymlinks(folder + "."); err == nil {
+			path = filepath.Join(folder, name)
+		}
+		target, err := os.Readlink(path)
+		if err != nil {
+			return path, nil // it is no link, and any other trouble shows on writing
+		}
+		if !filepath.IsAbs(target) {
+			target = filepath.Dir(path) + string(filepath.Separator) + target // Join would undo a .. by its spelling
+		}
+		path = target
+	}
+	return "", &fs.PathError{Path: path, Err: syscall.ELOOP}
+}
+
+// persist tries again for a moment while a file is busy. On Windows it is so
+// whenever another program has it open, as virus scanners do with each new one.
+func persist(try func() error) error {
+	err := try()
+	for wait := 5 * time.Millisecond; isBusy(err) && wait < 500*time.Millisecond; wait *= 2 {
+		time.Sleep(wait)
+		err = try()
+	}
+	return err
+}
+
+func isBusy(err error) bool {
+	const accessDenied, sharingViolation, lockViolation = 5, 32, 33
+	number, _ := errors.AsType[syscall.Errno](err)
+	return runtime.GOOS == "windows" && (number == accessDenied || number == sharingViolation || number == lockViolation)
 }
 
 func buffered(w io.Writer, write func(io.Writer) error) error {

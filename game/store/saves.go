@@ -65,7 +65,7 @@ func (s *Store) Discard(id string) error {
 var errInUse = errors.New("that run is being played in another window")
 
 func (s *Slot) discard() error {
-	err := os.Remove(s.store.path(saves, s.id))
+	err := persist(func() error { return os.Remove(s.store.path(saves, s.id)) })
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("cannot remove %s: %w", s.store.path(saves, s.id), cause(err))
 	}

@@ -63,8 +63,12 @@ func (s *Store) list(k kind) (ids []string, err error) {
 
 // WriteText is [WriteFile] for a string, and makes the file's folder if need be.
 func WriteText(path, text string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return fmt.Errorf("cannot make %s: %w", filepath.Dir(path), cause(err))
+	target, err := followLinks(path)
+	if err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, cause(err))
+	}
+	if err := os.MkdirAll(filepath.Dir(target), 0o777); err != nil {
+		return fmt.Errorf("cannot make %s: %w", filepath.Dir(target), cause(err))
 	}
 	return WriteFile(path, func(w io.Writer) error {
 		_, err := io.WriteString(w, text)
@@ -75,7 +79,7 @@ func WriteText(path, text string) error {
 // setAside renames a damaged file, and returns what to tell the player.
 func setAside(path string, damage error) (moved bool, message error) {
 	aside := path + ".damaged-" + randomName()
-	if err := os.Rename(path, aside); err != nil {
+	if err := persist(func() error { return os.Rename(path, aside) }); err != nil {
 		return false, fmt.Errorf("a damaged file is left as it is (%w): %s", damage, path)
 	}
 	return true, fmt.Errorf("a damaged file was set aside (%w): %s", damage, aside)

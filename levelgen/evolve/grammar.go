@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"sync"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -28,6 +29,18 @@ type grammar struct {
 	TypeWeights   [len(ordinary)]int `toml:"type_weights"`
 	Route, Branch []rule
 }
+
+// grammars holds that of each rules version, from 1. It panics on one that does
+// not parse: they are built in, so that is a broken build.
+var grammars = sync.OnceValue(func() (all []grammar) {
+	for version := 1; assets.Grammar(version) != nil; version++ {
+		all = append(all, grammar{})
+		if err := toml.Unmarshal(assets.Grammar(version), &all[version-1]); err != nil {
+			panic(fmt.Sprintf("grammar of rules version %d: %v", version, err))
+		}
+	}
+	return all
+})
 
 type rule struct {
 	Name      string
@@ -55,15 +68,11 @@ func Grow(plan Plan) (*Graph, error) {
 	if plan.Side < 3 || plan.Side > MaxSide || plan.Route > MaxRooms/2 || plan.Rooms > MaxRooms-2 {
 		return nil, fmt.Errorf("a plan has a side from 3 to %d, a route of at most %d and at most %d rooms", MaxSide, MaxRooms/2, MaxRooms-2)
 	}
-	g := &grower{Graph: newGraph(image.Pt(plan.Side, plan.Side)), dice: dice.New(plan.Seed)}
-	data := assets.Grammar(plan.Version)
-	if data == nil {
+	all := grammars()
+	if plan.Version < 1 || plan.Version > len(all) {
 		return nil, fmt.Errorf("there is no rules version %d", plan.Version)
 	}
-	if err := toml.Unmarshal(data, &g.grammar); err != nil {
-		return nil, fmt.Errorf("grammar of rules version %d: %w", plan.Version, err)
-	}
-
+	g := &grower{Graph: newGraph(image.Pt(plan.Side, plan.Side)), grammar: all[plan.Version-1], dice: dice.New(plan.Seed)}
 	g.drawAxiom()
 	var s surveyor
 	g.rewriteUntil(g.grammar.Route, func() bool { return s.survey(g.Graph).route >= plan.Route })

@@ -6,18 +6,17 @@ import (
 	"iter"
 	"strings"
 	"unicode"
+
+	"mythmaze/levelgen/plaintext"
 )
 
 // A sheet is the text of a drawing, cleaned: it holds only capitals, strokes and
 // spaces, each in the line and column where its author sees it.
 type sheet [][]rune
 
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n")
-
 func readSheet(text string) (sheet, error) {
-	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x1a") // DOS ends a file with Ctrl-Z
 	var s sheet
-	for line := range strings.SplitSeq(lineEnds.Replace(text), "\n") {
+	for line := range plaintext.Lines(text) {
 		line, _, _ = strings.Cut(line, "#")
 		s = append(s, []rune(strings.TrimRightFunc(line, unicode.IsSpace)))
 	}

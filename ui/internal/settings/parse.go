@@ -12,6 +12,7 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
+	"mythmaze/levelgen/plaintext"
 	"mythmaze/ui/internal/keys"
 )
 
@@ -30,9 +31,7 @@ type entry struct {
 // typography undoes what word processors and web pages do to a line.
 var typography = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "\u00a0", " ", "\ufeff", "", "\x1a", "")
 
-func splitLines(text string) []string {
-	return strings.Split(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text), "\n")
-}
+func splitLines(text string) []string { return slices.Collect(plaintext.Lines(text)) }
 
 func entries(lines []string) iter.Seq[entry] {
 	return func(yield func(entry) bool) {

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"mythmaze/ai"
+	"mythmaze/levelgen/plaintext"
 )
 
 const (
@@ -23,13 +24,10 @@ const (
 // lines yields each line that is not blank, trimmed, with its number.
 func lines(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
-		separator, number := "\n", 0
-		if !strings.Contains(text, "\n") {
-			separator = "\r"
-		}
-		for line := range strings.SplitSeq(strings.TrimPrefix(text, "\ufeff"), separator) {
+		number := 0
+		for line := range plaintext.Lines(text) {
 			number++
-			if line = strings.TrimSpace(strings.TrimSuffix(line, "\x1a")); line != "" && !yield(number, line) {
+			if line = strings.TrimSpace(line); line != "" && !yield(number, line) {
 				return
 			}
 		}

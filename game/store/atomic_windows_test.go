@@ -1,0 +1,36 @@
+package store
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+)
+
+// heldOpen returns a file that cannot be replaced until it is closed.
+func heldOpen(t *testing.T) *os.File {
+	t.Helper()
+	file, err := os.Create(filepath.Join(t.TempDir(), "save"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = file.Close() })
+	return file
+}
+
+func TestAWriteOutlastsAScanner(t *testing.T) {
+	file := heldOpen(t)
+	time.AfterFunc(50*time.Millisecond, func() { _ = file.Close() })
+	if err := WriteText(file.Name(), "new"); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestAFileThatStaysOpenGivesTheSameErrorEachTime(t *testing.T) {
+	path := heldOpen(t).Name()
+	first, second := WriteText(path, "new"), WriteText(path, "new")
+	if first == nil || second == nil || first.Error() != second.Error() || strings.Contains(first.Error(), draftPrefix) {
+		t.Errorf("%v, and then %v", first, second)
+	}
+}
