@@ -6,9 +6,11 @@ run:
 linters:
   default: standard
   enable:
+    - depguard
     - errname
     - errorlint
     - exhaustive
+    - forbidigo
     - funlen
     - gocritic
     - misspell
@@ -18,6 +20,31 @@ linters:
     - unparam
     - usetesting
   settings:
+    depguard:
+      rules:
+        below-the-host:
+          files: ["**/ui/**", "!**/ui/internal/local/*", "!$test"]
+          deny:
+            - { pkg: os, desc: only a host may know the process }
+            - { pkg: syscall, desc: only a host may know the process }
+            - { pkg: github.com/adrg/xdg, desc: only a host may know the process }
+        no-screen:
+          files: ["**/ui/internal/hand/*", "**/ui/internal/notes/*"]
+          deny:
+            - { pkg: github.com/gdamore/tcell, desc: the run in hand knows no screen }
+            - { pkg: mythmaze/ui/internal/canvas, desc: the run in hand knows no screen }
+            - { pkg: mythmaze/ui/internal/stage, desc: the run in hand knows no screen }
+            - { pkg: mythmaze/ui/internal/view, desc: the run in hand knows no screen }
+        scenes-apart:
+          files: ["**/ui/internal/menu/*", "**/ui/internal/play/*", "**/ui/internal/watch/*"]
+          deny:
+            - { pkg: mythmaze/ui/internal/host, desc: a scene gets only what it uses }
+            - { pkg: mythmaze/ui/internal/menu, desc: scenes meet only in package ui }
+            - { pkg: mythmaze/ui/internal/play, desc: scenes meet only in package ui }
+            - { pkg: mythmaze/ui/internal/watch, desc: scenes meet only in package ui }
+    forbidigo:
+      forbid:
+        - { pattern: '^(store\.Open|time\.Local|.*\.Local)$', msg: the host supplies it }
     exhaustive:
       default-signifies-exhaustive: true
     gocritic:
@@ -33,6 +60,9 @@ linters:
       require-explanation: true
       require-specific: true
   exclusions:
+    rules:
+      - { linters: [forbidigo], path-except: ^ui/ }
+      - { linters: [forbidigo], path: ^ui/internal/local/ }
     presets:
       - std-error-handling
 

@@ -5,6 +5,7 @@ go 1.26.0
 require (
 	codeberg.org/anaseto/gruid v0.28.0
 	github.com/adrg/xdg v0.5.3
+	github.com/atotto/clipboard v0.1.4
 	github.com/charmbracelet/x/vt v0.1.1
 	github.com/creack/pty v1.1.24
 	github.com/gdamore/encoding v1.0.1

@@ -1,150 +1,87 @@
 package ui
 
 import (
-	"image"
-	"os"
-	"slices"
 	"time"
 
-	"github.com/gdamore/tcell/v2"
-
-	"mythmaze/game/store"
-	"mythmaze/ui/internal/canvas"
-	"mythmaze/ui/internal/keys"
-	"mythmaze/ui/internal/lore"
+	"mythmaze/game/replay"
+	"mythmaze/ui/internal/hand"
+	"mythmaze/ui/internal/host"
+	"mythmaze/ui/internal/menu"
+	"mythmaze/ui/internal/notes"
+	"mythmaze/ui/internal/play"
 	"mythmaze/ui/internal/settings"
-	"mythmaze/ui/internal/terminal"
-	"mythmaze/ui/internal/theme"
-	"mythmaze/ui/internal/view"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/watch"
 )
 
-// A scene is one screen of the game. Only the topmost is drawn and gets keys.
-type scene interface {
-	draw(c canvas.Canvas)
-	press(press keys.Press)
-}
-
-// A scene may also be any of these.
-type (
-	// moving scenes change by themselves.
-	moving interface {
-		// advance catches up with the time, and returns when to be called again.
-		// The zero time is never.
-		advance() time.Time
-		// interrupt stops the clock, because the player cannot be looking.
-		interrupt()
-	}
-	pasting  interface{ paste(paste *terminal.Paste) }
-	pointing interface {
-		point(cell image.Point, clicked bool)
-	}
-)
-
-// A display is the terminal, or a test's stand-in for it.
-type display interface {
-	tcell.Screen
-	Begin(background tcell.Style)
-	Copy(text string)
-	Lend(meanwhile func() bool) error
-}
-
-// The app is what all scenes share.
+// An app is one player's game. It builds the parts, hands each scene those that it
+// uses, and is the only one who knows how the scenes lead to each other.
 type app struct {
-	display display
-	store   *store.Store
-	// now is read once for each event, so tests can set it.
-	now time.Time
+	host     host.Host
+	notes    *notes.Notes
+	settings *settings.Live
+	hand     *hand.Hand
+	archive  *hand.Archive
+	stage    *stage.Stage
+	player   *play.Player
 
-	file     settings.File
-	settings settings.Settings
-	theme    *theme.Theme
-	labels   map[string]string
-
-	scenes  []scene
-	frames  int // that have been shown
-	done    bool
-	signals <-chan os.Signal
-	pointer pointer
-
-	backdrop *view.Backdrop
-	met      map[string]bool // things that have been explained
-	digits   keys.Digits
-
-	run       *run // the latest, or nil
-	autosave  autosave
-	unwritten []*run // that were left while the store could not be written
-
-	problems problems
-	// keepsakes are lines for after the game.
-	keepsakes []string
+	look     look
+	problems problemStrip
+	mouse    bool // is being listened to
 }
 
-func newApp(d display, s *store.Store, file settings.File) *app {
-	a := &app{display: d, store: s, file: file, now: time.Now(), met: map[string]bool{}, autosave: newAutosave()}
-	loaded, mistakes := file.Load()
-	a.apply(loaded)
-	a.problems.add(mistakes...)
-	a.scenes = []scene{&title{app: a}}
+func newApp(h host.Host) *app {
+	a := &app{host: h, notes: &notes.Notes{}, stage: &stage.Stage{Now: time.Now()}}
+	a.settings, a.problems.notes = settings.Open(h.Settings, a.notes), a.notes
+	a.hand, a.archive = hand.New(h.Store, a.notes), hand.NewArchive(h.Store, a.notes, h.Copy)
+	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: func() { _ = h.Screen.Beep() }}
 	return a
 }
 
-func (a *app) apply(s settings.Settings) {
-	if a.theme == nil || s.Theme != a.settings.Theme {
-		a.theme = theme.For(a.display, theme.Names[s.Theme])
-	}
-	a.settings, a.labels = s, s.Keys.Labels()
+func (a *app) ToMenu() {
+	a.hand.Leave()
+	a.stage.Show(menu.Title(menu.Parts{Stage: a.stage, Settings: a.settings, Archive: a.archive, Games: a, Zone: a.host.Zone}, a.hand.Stranded()))
 }
 
-func (a *app) top() scene   { return a.scenes[len(a.scenes)-1] }
-func (a *app) push(s scene) { a.scenes = append(a.scenes, s) }
-func (a *app) quit()        { a.done = true }
+func (a *app) Help(heading string) { a.stage.Push(menu.Help(a.stage, heading)) }
+func (a *app) Settings()           { a.stage.Push(menu.Settings(a.stage, a.settings)) }
 
-// pop closes the topmost scene, and with the last one the game.
-func (a *app) pop() {
-	if len(a.scenes) == 1 {
-		a.quit()
-	} else {
-		a.scenes = a.scenes[:len(a.scenes)-1]
-	}
+func (a *app) Begin(setup replay.Setup) error {
+	setup.Name = a.settings.Name
+	return a.start(a.hand.Begin(setup))
 }
 
-// toMenu puts the run away, and closes every scene.
-func (a *app) toMenu() {
-	a.leave()
-	a.scenes = []scene{&title{app: a}}
+func (a *app) Race(rival *replay.Replay) error {
+	g, err := hand.NewGhost(rival)
+	if err != nil {
+		return err
+	}
+	return a.Rematch(g)
 }
 
-// show makes s the only scene.
-func (a *app) show(s scene) { a.scenes = []scene{s} }
+func (a *app) Rematch(g *hand.Ghost) error { return a.start(a.hand.Race(g, a.settings.Name)) }
 
-// attempt returns an action that tells the player if it fails.
-func (a *app) attempt(do func() error) func() {
-	return func() {
-		if err := do(); err != nil {
-			a.push(&notice{a, "Sorry", []string{sentence(err)}})
-		}
+// start shows the run that has just been begun, unless that failed.
+func (a *app) start(err error) error {
+	if err == nil {
+		a.player.Start(a.hand.Run())
 	}
+	return err
 }
 
-// keep adds lines for after the game, each once.
-func (a *app) keep(lines ...string) {
-	for _, line := range lines {
-		if !slices.Contains(a.keepsakes, line) {
-			a.keepsakes = append(a.keepsakes, line)
-		}
+func (a *app) Resume(id string) error {
+	if err := a.hand.Resume(id); err != nil {
+		a.ToMenu() // whose list is out of date
+		return err
 	}
+	a.player.Resume(a.hand.Run())
+	return nil
 }
 
-func (a *app) farewell() []string {
-	lines := slices.Concat(a.problems.all, a.keepsakes)
-	if a.run == nil {
-		return lines
+func (a *app) Watch(r *replay.Replay, level int) error {
+	scene, err := watch.Open(a.stage, a.settings, a, r, level)
+	if err == nil {
+		a.stage.Push(scene)
 	}
-	if saves, _ := a.store.Saves(); len(saves) > 0 && a.run.failure == nil {
-		lines = append(lines, "An unfinished run is saved. Choose Continue in the menu to go on.")
-	}
-	return append(lines, "Play this maze again, or send it to a friend: mythmaze "+a.run.recipe())
+	return err
 }
-
-// sentence words an error for the screen.
-func sentence(err error) string { return lore.Capital(err.Error()) }

@@ -2,26 +2,35 @@ package ui
 
 import (
 	"bytes"
+	"image"
 	"io"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 	"time"
+	"unicode/utf8"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/gdamore/tcell/v2/terminfo"
 
+	"mythmaze/game"
 	"mythmaze/game/replay"
 	"mythmaze/game/store"
 	"mythmaze/levelgen"
+	"mythmaze/ui/internal/hand"
+	"mythmaze/ui/internal/host"
+	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/terminal"
+	"mythmaze/ui/internal/theme"
 )
 
-// A wire is a terminal that keeps what it is sent, and types nothing.
+// A wire is a terminal that keeps what it is sent, and types what it is told to.
 type wire struct {
 	sent    bytes.Buffer
 	size    tcell.WindowSize
+	typed   chan string
 	drained chan struct{}
 }
 
@@ -31,8 +40,23 @@ func (w *wire) Close() error                          { return nil }
 func (w *wire) Drain() error                          { close(w.drained); return nil }
 func (w *wire) NotifyResize(func())                   {}
 func (w *wire) WindowSize() (tcell.WindowSize, error) { return w.size, nil }
-func (w *wire) Read([]byte) (int, error)              { <-w.drained; return 0, io.EOF }
 func (w *wire) Write(data []byte) (int, error)        { return w.sent.Write(data) }
+
+func (w *wire) Read(p []byte) (int, error) {
+	select {
+	case text := <-w.typed:
+		return copy(p, text), nil
+	case <-w.drained:
+		return 0, io.EOF
+	}
+}
+
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"LC_ALL": "C.UTF-8", "COLORTERM": "truecolor", "NO_COLOR": ""} { // tcell reads them
+		_ = os.Setenv(name, value)
+	}
+	m.Run()
+}
 
 // A rig is the app on a wire, with time that passes only when a test says so.
 type rig struct {
@@ -40,41 +64,52 @@ type rig struct {
 	*terminal.Buffer
 	t         testing.TB
 	wire      *wire
+	decoder   input.Decoder
 	clipboard string
 	home      string
 }
 
-func (r *rig) Copy(text string)       { r.clipboard = text }
-func (r *rig) Lend(func() bool) error { return nil }
-
 // restart opens the game anew, on the same files.
 func (r *rig) restart() {
-	if r.app != nil {
-		r.leave()
-	}
-	r.app = newApp(r, store.At(r.home), settings.File(filepath.Join(r.home, "settings.toml")))
+	r.hand.Leave()
+	r.open(r.host)
+}
+
+func (r *rig) open(h host.Host) {
+	r.app = newApp(h)
+	r.ToMenu()
 	r.frame()
+}
+
+// wired returns a host whose terminal is a wire.
+func wired(t testing.TB, home string, width, height int) (host.Host, *wire) {
+	t.Helper()
+	w := &wire{size: tcell.WindowSize{Width: width, Height: height}, drained: make(chan struct{}), typed: make(chan string)}
+	info, _ := terminfo.LookupTerminfo("xterm-256color")
+	term, err := terminal.Open(w, info)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(term.Close)
+	return host.Host{
+		Screen: term, Palette: theme.Palette{Colours: 1 << 24, Unicode: true}, Input: term.Events(),
+		Store: store.At(home), Settings: settings.File(filepath.Join(home, "settings.toml")), Zone: time.UTC, Copy: func(string) {},
+	}, w
 }
 
 func newRig(t testing.TB, width, height int) *rig {
 	t.Helper()
-	t.Setenv("LC_ALL", "C.UTF-8")
-	t.Setenv("COLORTERM", "truecolor")
-	t.Setenv("NO_COLOR", "")
-	r := &rig{t: t, wire: &wire{size: tcell.WindowSize{Width: width, Height: height}, drained: make(chan struct{})}}
-	info, err := terminfo.LookupTerminfo("xterm-256color")
-	r.must(err)
-	screen, err := tcell.NewTerminfoScreenFromTtyTerminfo(r.wire, info)
-	r.must(err)
-	r.must(screen.Init())
-	t.Cleanup(screen.Fini)
-	r.Buffer = terminal.NewBuffer(screen)
-	r.home = t.TempDir()
-	r.restart()
-	t.Cleanup(func() { r.leave() })
+	r := &rig{t: t, home: t.TempDir()}
+	h, w := wired(t, r.home, width, height)
+	r.wire, r.Buffer, h.Copy = w, h.Screen.(*terminal.Terminal).Buffer, func(text string) { r.clipboard = text }
+	r.open(h)
+	t.Cleanup(func() { r.hand.Leave() })
 	r.frame()
 	return r
 }
+
+func (r *rig) run() *hand.Run     { return r.hand.Run() }
+func (r *rig) state() *game.State { return r.run().State() }
 
 func (r *rig) must(err error) {
 	r.t.Helper()
@@ -95,22 +130,29 @@ func (r *rig) playing(code levelgen.Code, turnBased bool) *rig {
 // types takes \r for Enter and \x1b for Esc.
 func (r *rig) types(text string) {
 	for _, c := range text {
-		r.send(tcell.NewEventKey(tcell.KeyRune, c, tcell.ModNone))
+		r.send(input.Typed(c))
 	}
 }
 
-func (r *rig) send(event tcell.Event) {
+// feeds takes the bytes of a terminal.
+func (r *rig) feeds(bytes string) {
+	for _, event := range r.decoder.Feed([]byte(bytes)) {
+		r.send(event)
+	}
+}
+
+func (r *rig) send(event input.Event) {
 	r.handle(event)
 	r.frame()
 }
 
 // wait lets time pass as the loop would.
 func (r *rig) wait(d time.Duration) {
-	end := r.now.Add(d)
+	end := r.stage.Now.Add(d)
 	for wake := r.frame(); !wake.IsZero() && !wake.After(end); wake = r.frame() {
-		r.now = wake
+		r.stage.Now = wake
 	}
-	r.now = end
+	r.stage.Now = end
 }
 
 func (r *rig) text() string {
@@ -124,6 +166,14 @@ func (r *rig) text() string {
 		text.WriteByte('\n')
 	}
 	return text.String()
+}
+
+// find returns the cell at which a text begins.
+func (r *rig) find(text string) image.Point {
+	r.t.Helper()
+	r.shows(text)
+	before, _, _ := strings.Cut(r.text(), text)
+	return image.Pt(utf8.RuneCountInString(before[strings.LastIndex(before, "\n")+1:]), strings.Count(before, "\n"))
 }
 
 func (r *rig) shows(texts ...string) {

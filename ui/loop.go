@@ -5,122 +5,98 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
-	"mythmaze/ui/internal/canvas"
-	"mythmaze/ui/internal/terminal"
+	"mythmaze/ui/internal/host"
+	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/stage"
 )
 
 // loop sleeps until there is something to do. While nothing moves, no timer runs.
-func (a *app) loop(events <-chan tcell.Event) {
-	a.now = time.Now()
+func (a *app) loop() {
+	a.stage.Now = time.Now()
 	alarm := time.NewTimer(time.Until(a.frame()))
 	defer alarm.Stop()
-	for !a.done {
+	for !a.stage.Done() {
 		select {
-		case signal := <-a.signals:
-			a.handleSignal(signal)
-		case result := <-a.autosave.results:
-			a.autosaved(result)
-		case event := <-events:
-			a.now = time.Now()
-			if a.handle(event); len(events) > 0 {
+		case order := <-a.host.Orders:
+			a.obey(order)
+		case result := <-a.hand.Autosaves():
+			a.hand.Autosaved(result)
+		case event := <-a.host.Input:
+			a.stage.Now = time.Now()
+			if a.handle(event); len(a.host.Input) > 0 {
 				continue // one frame will do for a burst of keys
 			}
 		case <-alarm.C:
 		}
-		if alarm.Stop(); a.done {
+		if alarm.Stop(); a.stage.Done() {
 			return
 		}
-		a.now = time.Now()
+		a.stage.Now = time.Now()
 		if wake := a.frame(); !wake.IsZero() {
 			alarm.Reset(time.Until(wake))
 		}
 	}
 }
 
-func (a *app) handle(event tcell.Event) {
-	switch event := event.(type) {
-	case *terminal.Crash:
-		panic(event)
-	case *tcell.EventError: // the terminal has gone
-		a.quit()
-	case *tcell.EventResize:
+// obey pauses and saves before the host gives up the screen. A game that does not
+// get it back has been told to end meanwhile.
+func (a *app) obey(order host.Order) {
+	if order == host.End {
+		a.stage.Quit()
+		return
+	}
+	a.interrupt()
+	if a.hand.Save(); a.host.Suspend == nil || a.host.Suspend(order) {
 		a.redraw()
-	case *tcell.EventFocus:
-		if !event.Focused {
-			a.interrupt()
-		}
-	case *terminal.Paste:
-		if s, ok := a.top().(pasting); ok && !a.tooSmall() {
-			s.paste(event)
-		}
-	case *tcell.EventMouse:
-		a.handleMouse(event)
-	case *tcell.EventKey:
-		a.handleKey(event)
+	} else {
+		a.stage.Quit()
 	}
 }
 
-func (a *app) handleKey(key *tcell.EventKey) {
-	press := a.settings.Keys.Read(key)
-	switch {
-	case key.Key() == tcell.KeyCtrlC:
-		a.quit()
-	case key.Key() == tcell.KeyCtrlZ:
-		a.lend(terminal.Stopping)
-	case key.Key() == tcell.KeyCtrlL:
+func (a *app) handle(event input.Event) {
+	switch top := a.stage.Top(); event := event.(type) {
+	case input.Crash:
+		panic(event)
+	case input.Hangup:
+		a.stage.Quit()
+	case input.Resize:
 		a.redraw()
-	case a.tooSmall():
-		tooSmall{a}.press(press)
-	default:
-		a.problems.acknowledge(a.now)
-		a.top().press(press)
+	case input.Blur:
+		a.interrupt()
+	case input.Paste:
+		if s, ok := top.(stage.Pasting); ok && !a.tooSmall() {
+			s.Paste(event)
+		}
+	case input.Mouse:
+		if s, ok := top.(stage.Pointing); ok && !a.tooSmall() {
+			s.Point(event.Cell, event.Clicked)
+		}
+	case input.Release:
+		if s, ok := top.(stage.Holding); ok {
+			s.Release(event.Cap)
+		}
+	case input.Stroke:
+		a.press(a.settings.Keys.Read(event))
+	}
+}
+
+func (a *app) press(press keys.Press) {
+	switch {
+	case press.Key() == tcell.KeyCtrlC || a.tooSmall() && press.Action == keys.Quit:
+		a.stage.Quit()
+	case press.Key() == tcell.KeyCtrlZ:
+		a.obey(host.Stop)
+	case press.Key() == tcell.KeyCtrlL:
+		a.redraw()
+	case !a.tooSmall():
+		a.problems.acknowledge(a.stage.Now)
+		a.stage.Top().Press(press)
 	}
 }
 
 func (a *app) interrupt() {
-	if s, ok := a.top().(moving); ok {
-		s.interrupt()
+	if s, ok := a.stage.Top().(stage.Moving); ok {
+		s.Interrupt()
 	}
-}
-
-// frame brings the screen up to date, and returns when the next one is due.
-func (a *app) frame() (wake time.Time) {
-	if a.tooSmall() {
-		a.interrupt()
-	} else if s, ok := a.top().(moving); ok {
-		wake = s.advance()
-	}
-	a.listen()
-	a.draw()
-	a.display.Show()
-	if a.frames++; a.frames == 1 {
-		return a.now
-	}
-	if due := a.startAutosave(); wake.IsZero() || !due.IsZero() && due.Before(wake) {
-		return due
-	}
-	return wake
-}
-
-func (a *app) redraw() {
-	a.draw()
-	a.display.Sync()
-}
-
-func (a *app) draw() {
-	void := a.theme.Colours.Void
-	_, blank := a.theme.Adapt(' ', void.On(void))
-	a.display.Begin(blank)
-	if c := a.canvas(); a.tooSmall() {
-		tooSmall{a}.draw(c)
-	} else {
-		a.top().draw(c)
-		a.problems.draw(c, a.now)
-	}
-}
-
-func (a *app) canvas() canvas.Canvas {
-	c := canvas.New(a.display, a.theme)
-	c.Labels = a.labels
-	return c
 }

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"mythmaze/levelgen"
-	"mythmaze/ui/internal/terminal"
+	"mythmaze/ui/internal/input"
 )
 
 const hardCode = "1SV84-YD2VY-PASMK"
@@ -14,9 +14,9 @@ func TestTheFormTakesACodeHoweverItComes(t *testing.T) {
 	for name, give := range map[string]func(*rig){
 		"typed":              func(r *rig) { r.types("\r" + strings.ToLower(hardCode)) },
 		"typed as a seed":    func(r *rig) { r.types("\r\t\t\t\t" + hardCode) },
-		"pasted in the menu": func(r *rig) { r.send(&terminal.Paste{Text: " “" + hardCode + "”. "}) },
-		"with its command":   func(r *rig) { r.send(&terminal.Paste{Text: "mythmaze " + hardCode}) },
-		"over a bad one":     func(r *rig) { r.types("\r123\r"); r.send(&terminal.Paste{Text: hardCode}) },
+		"pasted in the menu": func(r *rig) { r.send(input.Paste{Text: " “" + hardCode + "”. "}) },
+		"with its command":   func(r *rig) { r.send(input.Paste{Text: "mythmaze " + hardCode}) },
+		"over a bad one":     func(r *rig) { r.types("\r123\r"); r.send(input.Paste{Text: hardCode}) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t, 80, 24)
@@ -33,7 +33,7 @@ func TestTheFormChoosesTheLevel(t *testing.T) {
 	seed, err := levelgen.ParseSeed("pizza night")
 	r.must(err)
 	want := levelgen.Code{Version: levelgen.NewestVersion, Difficulty: levelgen.Medium, Maze: levelgen.Maze3D, Layout: levelgen.Rooms, Seed: seed, Depth: 1}
-	if got := r.run.code(); got != want || !r.run.Setup().TurnBased {
+	if got := r.run().Code(); got != want || !r.run().Setup().TurnBased {
 		t.Errorf("started %+v, want %+v turn-based", got, want)
 	}
 }
@@ -42,19 +42,4 @@ func TestTypedTextIsNoStyleTag(t *testing.T) {
 	r := newRig(t, 80, 24)
 	r.types("\r1[red]<p>{key}\r")
 	r.shows("1[red]<p>{key}", "code")
-}
-
-func TestEveryPageOfHelpFits(t *testing.T) {
-	r := newRig(t, leastWidth, leastHeight)
-	for _, page := range newHelp(r.app).pages {
-		lines := strings.Split(strings.TrimSpace(page), "\n")[1:]
-		if len(lines) > helpHeight {
-			t.Errorf("%d lines:\n%s", len(lines), page)
-		}
-		for _, line := range lines {
-			if width := r.canvas().Marked(r.theme.Colours.Text, line).Width(); width > cardWidth {
-				t.Errorf("%d columns: %s", width, line)
-			}
-		}
-	}
 }

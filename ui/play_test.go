@@ -8,13 +8,14 @@ import (
 
 	"mythmaze/game"
 	"mythmaze/levelgen"
-	"mythmaze/ui/internal/terminal"
+	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/stage"
 )
 
 func (r *rig) hasPlayed(want time.Duration) {
 	r.t.Helper()
-	got := time.Duration(r.run.State().Ticks()) * tickLength
-	if (got - want).Abs() > 2*tickLength {
+	got := time.Duration(r.state().Ticks()) * stage.Tick
+	if (got - want).Abs() > 2*stage.Tick {
 		r.t.Fatalf("%v have been played, want %v", got, want)
 	}
 }
@@ -42,7 +43,7 @@ func TestHammeringKeysGainsNoSpeed(t *testing.T) {
 		r.wait(2 * time.Millisecond)
 	}
 	r.hasPlayed(time.Second)
-	if steps := r.run.State().Tally().Steps; steps < 9 || steps > 11 {
+	if steps := r.state().Tally().Steps; steps < 9 || steps > 11 {
 		t.Errorf("%d steps in a second", steps)
 	}
 }
@@ -50,30 +51,30 @@ func TestHammeringKeysGainsNoSpeed(t *testing.T) {
 func TestTheGuardiansWakingClosesTheMap(t *testing.T) {
 	r := newRig(t, 80, 24).playing(levelgen.Code{}, false)
 	r.types(".m")
-	r.wait(time.Duration(r.run.State().TicksLeft()+5) * tickLength)
+	r.wait(time.Duration(r.state().TicksLeft()+5) * stage.Tick)
 	r.shows("G U A R D I A N", "Guardian", "m map")
 }
 
 func TestKeysMeantForTheMazeDoNotAnswerTheEnding(t *testing.T) {
 	r := newRig(t, 80, 24).playing(levelgen.Code{}, true)
-	for r.run.State().Outcome() == game.Playing {
+	for r.state().Outcome() == game.Playing {
 		r.types(".")
 	}
 	r.types(" \r")
 	r.wait(time.Second)
-	r.shows("Caught", r.run.code().String())
+	r.shows("Caught", r.run().Code().String())
 }
 
 func TestAPasteDoesNotMoveThePlayer(t *testing.T) {
 	r := newRig(t, 80, 24).playing(levelgen.Code{}, true)
-	r.send(&terminal.Paste{Text: "wwaassdd"})
+	r.send(input.Paste{Text: "wwaassdd"})
 	r.hasPlayed(0)
 }
 
 func TestTheContractsWordsFitTheSmallestWindow(t *testing.T) {
 	r := newRig(t, leastWidth, leastHeight).playing(levelgen.Code{Maze: levelgen.Maze3D, Difficulty: levelgen.Hard, Depth: 12}, true)
-	r.shows("Level 12", "Keys 0/5", "Floor 1/3", r.run.code().String())
-	for r.run.State().TicksLeft() > 0 {
+	r.shows("Level 12", "Keys 0/5", "Floor 1/3", r.run().Code().String())
+	for r.state().TicksLeft() > 0 {
 		r.types(".")
 	}
 	r.shows("Level 12", "Keys 0/5", "Floor 1/3", "Guardian")

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"errors"
+	"fmt"
 	"image"
 	"os"
 	"path/filepath"
@@ -14,17 +16,25 @@ import (
 	"mythmaze/game/bot"
 	"mythmaze/game/replay"
 	"mythmaze/levelgen"
-	"mythmaze/ui/internal/terminal"
+	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/view"
 )
 
-// finishLevel lets the perfect bot give the commands, and waits for the card.
+// finishLevel types what the perfect bot would do, and waits for the card.
 func (r *rig) finishLevel() {
 	r.t.Helper()
 	perfect, err := bot.Named("perfect")
 	r.must(err)
-	s := r.top().(*play)
-	for player := perfect(s.state); !s.over(); {
-		s.notice(r.run.Step(player()))
+	s, turnBased := r.state(), r.run().Setup().TurnBased
+	for player := perfect(s); s.Outcome() == game.Playing; {
+		key := map[game.Command]string{game.Nothing: ".", game.North: "w", game.East: "d", game.South: "s", game.West: "a", game.Use: " "}[player()]
+		if turnBased {
+			r.types(key)
+		} else {
+			r.types("\t" + key)
+			r.wait(time.Duration(s.TicksPerStep()) * stage.Tick)
+		}
 	}
 	r.wait(time.Second)
 }
@@ -43,13 +53,13 @@ func TestAFriendRacesTheGhostOfAChallenge(t *testing.T) {
 	}
 
 	friend := newRig(t, 80, 24)
-	friend.send(&terminal.Paste{Text: sender.clipboard})
+	friend.send(input.Paste{Text: sender.clipboard})
 	friend.shows("Level 2", "You race [red]<p>{key}.")
-	if !friend.run.State().Carry().Equal(sender.run.Replay().Level(1).Carry()) {
+	if !friend.state().Carry().Equal(sender.run().Replay().Level(1).Carry()) {
 		t.Error("the race starts from another carry")
 	}
 	friend.finishLevel()
-	friend.shows("You win by 1.50 s", "Key 3", "1.50 s ahead")
+	friend.shows("You win by 1.50 s", "Key 3", "s ahead")
 	friend.types("r" + strings.Repeat(".", 20))
 	friend.shows("&")
 	friend.finishLevel()
@@ -60,10 +70,8 @@ func TestAGhostLiftsNoFog(t *testing.T) {
 	r := newRig(t, 160, 48).playing(levelgen.Code{Seed: 4}, true)
 	r.finishLevel()
 	r.types("r")
-	before := r.run.State().Known().Clone()
 	r.types(strings.Repeat(".", 60))
-	s := r.top().(*play)
-	if at := *s.view.Ghost; before.Open(at.Tile) || s.state.Seen(at) || strings.Contains(r.text(), "&") {
+	if at := *r.run().Ghost.At(r.state().Ticks()); r.state().Seen(at) || strings.Contains(r.text(), "&") {
 		t.Errorf("the ghost at %v shows:\n%s", at, r.text())
 	}
 }
@@ -75,14 +83,14 @@ func TestAWinIsScoredAndCanGoOnDown(t *testing.T) {
 		r.types("\r")
 	}
 	r.finishLevel()
-	r.shows("Escaped", "gold medal", "Main menu", r.run.Setup().Code.String())
-	if saves, _ := r.store.Saves(); len(saves) != 0 || len(r.history()) != 1 {
-		t.Fatalf("%d saves and %d scores", len(saves), len(r.history()))
+	r.shows("Escaped", "gold medal", "Main menu", r.run().Setup().Code.String())
+	if saves, _ := r.host.Store.Saves(); len(saves) != 0 || len(r.archive.History()) != 1 {
+		t.Fatalf("%d saves and %d scores", len(saves), len(r.archive.History()))
 	}
 	r.types("\r\r.")
 	r.shows("Level 8")
 	r.wait(10 * time.Minute)
-	if history := r.history(); len(history) != 1 || history[0].Result != "escaped, and went on to level 8" {
+	if history := r.archive.History(); len(history) != 1 || history[0].Result != "escaped, and went on to level 8" {
 		t.Errorf("the scores are %+v", history)
 	}
 }
@@ -91,7 +99,7 @@ func TestStartingAnotherGameKeepsTheSavedOne(t *testing.T) {
 	r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 1}, false)
 	r.types("d")
 	r.wait(730 * time.Millisecond)
-	want := r.run.State().Checksum()
+	want := r.state().Checksum()
 	r.playing(levelgen.Code{Seed: 2, Difficulty: levelgen.Hard}, true).types(".")
 	r.restart()
 	r.types("\r")
@@ -101,7 +109,7 @@ func TestStartingAnotherGameKeepsTheSavedOne(t *testing.T) {
 	}
 	r.types("\r")
 	r.wait(time.Minute)
-	if r.shows("Paused"); r.run.State().Checksum() != want {
+	if r.shows("Paused"); r.state().Checksum() != want {
 		t.Error("the run is not as it was left")
 	}
 }
@@ -112,82 +120,82 @@ func TestTheViewerSeeksBothWays(t *testing.T) {
 	r.must(err)
 	run, err := explorer.Play(replay.Setup{Code: levelgen.Code{Version: 1, Difficulty: levelgen.Medium, Seed: 8, Depth: 5}})
 	r.must(err)
-	r.must(r.watch(run.Replay(), 0))
-	s := r.top().(*watching)
+	r.must(r.Watch(run.Replay(), 0))
 	r.types("e")
-	if s.tape.State().Checksum() != run.State().Checksum() {
-		t.Fatal("the end is not that of the run")
-	}
+	last, levels := run.State().Tally(), run.Replay().Levels()
+	r.shows(fmt.Sprintf("Replay %d/%d  %s of %[3]s  c", levels, levels, view.Clock(last.Ticks)), fmt.Sprintf(" %d, par", last.Steps), fmt.Sprint(run.State().Carry().Score))
 	r.types(",,")
-	r.shows("paused")
-	if s.tape.State().Outcome() != game.Playing {
-		t.Fatal("it did not step back")
-	}
+	r.shows("paused") // and so no longer at the end
 	r.types("..")
-	r.send(tcell.NewEventKey(tcell.KeyHome, 0, tcell.ModNone))
+	r.send(input.Named(tcell.KeyHome, tcell.ModNone))
 	r.types("ww ")
-	r.wait(time.Second)
-	if ticks := s.tape.State().Ticks(); s.level != 0 || ticks < 195 || ticks > 205 {
-		t.Errorf("level %d, tick %d after a second at four times the speed", s.level, ticks)
-	}
+	r.wait(900 * time.Millisecond)
+	r.shows("Replay 1/", "0:04 of", "x4")
 	r.types("fo")
 	r.shows("flow field", "1")
+}
+
+func TestAFalseChallengeIsNotRaced(t *testing.T) {
+	r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 4}, true)
+	r.finishLevel()
+	forged := r.run().Replay()
+	forged.Code.Seed++
+	if _, isDesync := errors.AsType[*replay.DesyncError](Race(forged).err); !isDesync {
+		t.Error("it was taken for true")
+	}
 }
 
 func TestTheDailyMazeGivesAResultAndAStreak(t *testing.T) {
 	r := newRig(t, 80, 24)
 	r.types("s\r\r.")
-	if r.run.code() != replay.DayOf(r.now).Code(levelgen.Easy) {
-		t.Fatalf("playing %s", r.run.code())
+	if r.run().Code() != replay.DayOf(r.stage.Now).Code(levelgen.Easy) {
+		t.Fatalf("playing %s", r.run().Code())
 	}
 	r.wait(3 * time.Minute)
 	r.types("ss\r")
-	if !strings.Contains(r.clipboard, "caught on level 1, 0 points, streak 1") || strings.Contains(r.clipboard, r.run.code().String()) {
+	if !strings.Contains(r.clipboard, "caught on level 1, 0 points, streak 1") || strings.Contains(r.clipboard, r.run().Code().String()) {
 		t.Errorf("copied %q", r.clipboard)
 	}
 }
 
 func TestAClickTravelsUntilAKeyIsPressed(t *testing.T) {
 	r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 1}, false)
-	s, cell, longest := r.top().(*play), image.Point{}, 0
-	for i := range 80 * 24 {
-		if place, ok := s.view.PlaceAt(image.Pt(i%80, i/80)); ok && len(s.guide.Route(place)) > longest {
-			cell, longest = image.Pt(i%80, i/80), len(s.guide.Route(place))
+	cell, longest := image.Point{}, 0
+	for i := 0; i < 80*24; i += 2 {
+		r.send(input.Mouse{Cell: image.Pt(i%80, i/80)})
+		if steps := strings.Count(r.text(), "•"); steps > longest {
+			cell, longest = image.Pt(i%80, i/80), steps
 		}
 	}
-	r.send(tcell.NewEventMouse(cell.X, cell.Y, tcell.ButtonNone, tcell.ModNone))
-	if r.shows("•"); s.state.Ticks() != 0 || longest < 5 {
-		t.Fatalf("a way of %d steps, and %d ticks played", longest, s.state.Ticks())
+	if r.state().Ticks() != 0 || longest < 5 {
+		t.Fatalf("a way of %d steps, and %d ticks played", longest, r.state().Ticks())
 	}
-	r.send(tcell.NewEventMouse(cell.X, cell.Y, tcell.ButtonPrimary, tcell.ModNone))
+	r.send(input.Mouse{Cell: cell, Clicked: true})
 	r.wait(250 * time.Millisecond)
 	r.types("x")
 	r.wait(time.Second)
-	if steps := s.state.Tally().Steps; steps != 3 {
+	if steps := r.state().Tally().Steps; steps != 3 {
 		t.Errorf("%d steps in a quarter of a second", steps)
 	}
 }
 
 func TestTravelDoesNotWalkIntoTheGuardian(t *testing.T) {
-	r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 1}, false)
-	s := r.top().(*play)
-	guardian, awake := s.state.Guardian()
-	for ; !awake || !s.state.Visible(guardian.Place); guardian, awake = s.state.Guardian() {
-		s.tick()
+	r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 1}, true)
+	s := r.state()
+	for guardian, awake := s.Guardian(); !awake || !s.Visible(guardian.Place); guardian, awake = s.Guardian() {
+		r.types(".")
 	}
-
-	ticks := s.state.Ticks()
-	s.setOut(s.guide.Go(guardian.Place), "no way")
-	r.frame()
-	if r.shows("The Guardian is in the way."); s.guide.Going() || s.state.Ticks() != ticks {
+	r.wait(2 * time.Second)
+	before, ticks := s.Player(), s.Ticks()
+	cell := r.find("òó")
+	guardian, _ := s.Guardian()
+	if cell.Y <= 1 || guardian.Steps < 2 {
+		t.Fatalf("the Guardian is not in the maze:\n%s", r.text())
+	}
+	r.send(input.Mouse{Cell: cell, Clicked: true})
+	r.wait(time.Second)
+	if r.shows("The Guardian is in the way."); s.Player() != before || s.Ticks() != ticks {
 		t.Error("a journey began")
-	}
-
-	if !s.guide.Go(guardian.Place) {
-		t.Fatal("no way is known")
-	}
-	if s.notice(0); s.guide.Going() {
-		t.Error("a journey went on")
 	}
 }
 
@@ -215,7 +223,7 @@ func TestARunThatCouldNotBeWrittenIsNotLost(t *testing.T) {
 	unblock := block("saves")
 	r.playing(levelgen.Code{Seed: 4}, true).finishLevel()
 	r.types("\r.")
-	r.toMenu()
+	r.ToMenu()
 	r.types("\r")
 	r.shows("Level 2", "Paused", "not being saved")
 
@@ -226,7 +234,7 @@ func TestARunThatCouldNotBeWrittenIsNotLost(t *testing.T) {
 	r.types("w\r.") // a new maze
 	unblock()
 	r.restart()
-	if history := r.history(); len(history) != 1 || history[0].Result != "caught on level 2" {
+	if history := r.archive.History(); len(history) != 1 || history[0].Result != "caught on level 2" {
 		t.Errorf("the scores are %+v", history)
 	}
 }

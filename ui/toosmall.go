@@ -4,21 +4,17 @@ import (
 	"fmt"
 
 	"mythmaze/ui/internal/canvas"
-	"mythmaze/ui/internal/keys"
 )
 
 const leastWidth, leastHeight = 60, 16
 
 func (a *app) tooSmall() bool {
-	width, height := a.display.Size()
+	width, height := a.host.Screen.Size()
 	return width < leastWidth || height < leastHeight
 }
 
-// tooSmall stands in for every scene while the window is too small for them.
-type tooSmall struct{ *app }
-
-// draw uses the longest wording that fits.
-func (s tooSmall) draw(c canvas.Canvas) {
+// drawTooSmall stands in for every scene, with the longest wording that fits.
+func drawTooSmall(c canvas.Canvas) {
 	for _, text := range []string{
 		fmt.Sprintf("Paused: the window is too small. It is %dx%d, and the game needs %dx%d.", c.Width(), c.Height(), leastWidth, leastHeight),
 		fmt.Sprintf("Window too small: need %dx%d", leastWidth, leastHeight),
@@ -30,11 +26,5 @@ func (s tooSmall) draw(c canvas.Canvas) {
 			c.Paragraph((c.Height()-rows)/2, c.Theme.Colours.Text, text)
 			return
 		}
-	}
-}
-
-func (s tooSmall) press(press keys.Press) {
-	if press.Action == keys.Quit {
-		s.quit()
 	}
 }

@@ -19,7 +19,10 @@ const (
 	exitWrongUse = 2
 )
 
-func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() {
+	cobra.MousetrapHelpText = "" // or Windows refuses a double click
+	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+}
 
 func run(args []string, stdout, stderr io.Writer) int {
 	root := newRootCommand()

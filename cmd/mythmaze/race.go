@@ -33,7 +33,7 @@ func newRaceCommand() *cobra.Command {
 			}
 			return runUI(command, ui.Race(best))
 		}
-		rival, _, err := readReplay(command, args)
+		rival, err := readReplay(command, args)
 		if err != nil {
 			return err
 		}

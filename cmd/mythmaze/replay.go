@@ -17,7 +17,7 @@ func newReplayCommand() *cobra.Command {
 		Short: "Watch a replay",
 		Args:  cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			r, _, err := readReplay(command, args)
+			r, _, err := playReplay(command, args)
 			if err != nil {
 				return err
 			}
@@ -27,8 +27,8 @@ func newReplayCommand() *cobra.Command {
 }
 
 // readReplay takes the name of a file, or the text of a replay, which the shell
-// may have split. It plays the replay through, so that only a true one is shown.
-func readReplay(command *cobra.Command, args []string) (*replay.Replay, *replay.Run, error) {
+// may have split.
+func readReplay(command *cobra.Command, args []string) (*replay.Replay, error) {
 	text := strings.Join(args, " ")
 	r, err := replay.Parse(text)
 	if errors.Is(err, replay.ErrNone) && len(args) == 1 {
@@ -36,8 +36,14 @@ func readReplay(command *cobra.Command, args []string) (*replay.Replay, *replay.
 	} else if errors.Is(err, replay.ErrNone) {
 		err = fmt.Errorf("%.40q is not one file: %w", text, err)
 	}
+	return r, failed(err)
+}
+
+// playReplay is readReplay that plays the replay through, so that only a true one is shown.
+func playReplay(command *cobra.Command, args []string) (*replay.Replay, *replay.Run, error) {
+	r, err := readReplay(command, args)
 	if err != nil {
-		return nil, nil, failed(err)
+		return nil, nil, err
 	}
 	run, err := r.Resume()
 	return r, run, failed(err)

@@ -19,7 +19,7 @@ func newVerifyCommand() *cobra.Command {
 	}
 	command.Flags().Var(&format, "format", "what to write")
 	command.RunE = func(command *cobra.Command, args []string) error {
-		_, run, err := readReplay(command, args)
+		_, run, err := playReplay(command, args)
 		if err != nil {
 			return err
 		}

@@ -12,6 +12,7 @@ type Tape struct {
 	state *game.State
 
 	stroke, used int // the next stroke, and how much of it has been played
+	desync       *DesyncError
 }
 
 // Tape returns the start of a level, counted from 0.
@@ -40,7 +41,22 @@ func (t *Tape) Step() game.Events {
 	if t.Ended() {
 		return 0
 	}
-	return game.Step(t.state, t.next())
+	s := t.state
+	events := game.Step(s, t.next())
+	if tick := s.Ticks(); t.desync == nil && tick%game.TicksPerSecond == 0 && byte(s.Checksum()) != t.log.checks[tick/game.TicksPerSecond-1] {
+		t.desync = &DesyncError{s.Level().Code.Depth, tick}
+	}
+	return events
+}
+
+// Err returns a [*DesyncError] if what has been played so far is not what was recorded.
+func (t *Tape) Err() error {
+	if s := t.state; t.desync != nil {
+		return t.desync
+	} else if t.Ended() && (s.Ticks() != t.log.ticks || s.Checksum() != t.log.sum) {
+		return &DesyncError{s.Level().Code.Depth, s.Ticks()}
+	}
+	return nil
 }
 
 // Rewind goes back to the start. The rules only run forward, so this is how to

@@ -2,7 +2,6 @@ package store
 
 import (
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -11,11 +10,11 @@ import (
 // heldOpen returns a file that cannot be replaced until it is closed.
 func heldOpen(t *testing.T) *os.File {
 	t.Helper()
-	file, err := os.Create(filepath.Join(t.TempDir(), "save"))
+	file, err := os.CreateTemp("", "save") //nolint:usetesting // Wine 8 cannot clear away a TempDir.
 	if err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(func() { _ = file.Close() })
+	t.Cleanup(func() { _, _ = file.Close(), os.Remove(file.Name()) })
 	return file
 }
 

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"mythmaze/ui/internal/input"
+
 	"github.com/gdamore/tcell/v2"
 )
 
@@ -74,37 +76,9 @@ func (m *Keymap) Labels() map[string]string {
 }
 
 // Read looks a key up. Case makes no difference, so Caps Lock does not either.
-func (m *Keymap) Read(key *tcell.EventKey) Press {
+func (m *Keymap) Read(key input.Stroke) Press {
 	if key.Key() != tcell.KeyRune {
-		return Press{EventKey: key, Action: fixed[key.Key()]}
+		return Press{key, fixed[key.Key()]}
 	}
-	r := unicode.ToLower(key.Rune())
-	press := Press{EventKey: key, Action: m.Owner(r), Plain: onUSKeyboard(r)}
-	if press.Action == None {
-		press.Action = cmp.Or(m.Owner(press.Plain), numpadActions[press.Plain])
-	}
-	return press
-}
-
-// layouts pairs the characters of other keyboards with those that a US keyboard
-// has in the same places.
-var layouts = [...][2]string{
-	{"йцукенгшщзфывапролдячсмитьюі", "qwertyuiopasdfghjklzxcvbnm.s"}, // Russian, Ukrainian
-	{"ςερτυθιοπασδφγηξκλζχψωβνμ", "wertyuiopasdfghjklzxcvbnm"},       // Greek
-	{"קראטוןםפשדגכעיחלךזסבהנמצ", "ertyuiopasdfghjklzxcvbnm"},         // Hebrew
-	{"ضصثقفغعهخحشسيبلاتنمئءؤرىة", "qwertyuiopasdfghjklzxcvnm"},       // Arabic
-	{`&é"'(`, "12345"}, // French, without Shift
-	{"ěščřž", "23456"}, // Czech, without Shift
-}
-
-func onUSKeyboard(r rune) rune {
-	if 'ａ' <= r && r <= 'ｚ' || '０' <= r && r <= '９' || r == '？' { // the wide forms of an input method
-		return r - 'ａ' + 'a'
-	}
-	for _, layout := range layouts {
-		if i := slices.Index([]rune(layout[0]), r); i >= 0 {
-			return rune(layout[1][i])
-		}
-	}
-	return r
+	return Press{key, cmp.Or(m.Owner(unicode.ToLower(key.Rune())), m.Owner(key.Plain), numpadActions[key.Plain])}
 }

@@ -5,6 +5,8 @@ import (
 	"image"
 	"strings"
 
+	"mythmaze/ui/internal/input"
+
 	"github.com/gdamore/tcell/v2"
 )
 
@@ -47,19 +49,15 @@ var fixed = map[tcell.Key]Action{
 
 // A Press is a key, and what it means.
 type Press struct {
-	*tcell.EventKey
+	input.Stroke
 	Action Action
-	// Plain is the character as a US keyboard would give it, in lower case, or 0.
-	Plain rune
 }
 
 // Shifted reports whether the key is an arrow with Shift held.
 func (p Press) Shifted() bool { return p.Key() != tcell.KeyRune && p.Modifiers()&tcell.ModShift != 0 }
 
 // Enter reports whether the key is Enter.
-func (p Press) Enter() bool {
-	return p.Key() == tcell.KeyEnter || p.Key() == tcell.KeyLF || p.Key() == tcell.KeyCtrlJ
-}
+func (p Press) Enter() bool { return p.Key() == tcell.KeyEnter }
 
 // Escape reports whether the key is Esc.
 func (p Press) Escape() bool { return p.Key() == tcell.KeyEscape }
@@ -90,7 +88,7 @@ var numpadActions = map[rune]Action{'8': Up, '4': Left, '2': Down, '6': Right, '
 // A digit moves the player unless it is that of a slot that holds an item.
 func (d *Digits) Read(p Press, holdsItem func(slot int) bool) (slot int, action Action) {
 	_, isDigit := numpadActions[p.Plain]
-	onNumpad := isDigit && p.Modifiers()&tcell.ModAlt != 0
+	onNumpad := isDigit && p.Numpad
 	if slot = strings.IndexRune(d.Keys(), p.Plain); slot >= 0 && holdsItem(slot) && !onNumpad {
 		return slot, None
 	}

@@ -58,3 +58,15 @@ func Count(n int, noun string) string {
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
 }
+
+// Sentence words an error for the screen.
+func Sentence(err error) string { return Capital(err.Error()) }
+
+// Seconds returns ticks as seconds, to the hundredth.
+func Seconds(ticks int) string { return fmt.Sprintf("%.2f", float64(ticks)/game.TicksPerSecond) }
+
+// Describe words all of a code but its seed.
+func Describe(code levelgen.Code) string {
+	layout := [...]string{levelgen.Mixed: "Mixed", levelgen.BSP: "BSP", levelgen.Rooms: "Rooms", levelgen.Evolved: "Evolved"}[code.Layout]
+	return fmt.Sprintf("%s, %s, %s, level %d", Capital(code.Difficulty.String()), strings.ToUpper(code.Maze.String()), layout, code.Depth)
+}

@@ -4,14 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/adrg/xdg"
 
 	"mythmaze/assets"
 	"mythmaze/game/store"
@@ -22,8 +19,7 @@ const maxFile = 64 << 10
 // A File is the path of a settings file.
 type File string
 
-// Usual returns the player's file, in the XDG configuration folder.
-func Usual() File { return File(filepath.Join(xdg.ConfigHome, "mythmaze", "settings.toml")) }
+func (f File) String() string { return string(f) }
 
 // read returns the commented defaults if there is no file.
 func (f File) read() (string, error) {

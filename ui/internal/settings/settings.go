@@ -19,15 +19,35 @@ import (
 
 // Settings are explained in assets/settings.toml.
 type Settings struct {
-	Name                                 string
-	Theme                                int // an index into theme.Names
-	Stepwise, ReducedMotion, Bell, Mouse bool
-	Keys                                 keys.Keymap
+	Name                       string
+	Theme                      int // an index into theme.Names
+	Movement                   Movement
+	ReducedMotion, Bell, Mouse bool
+	Keys                       keys.Keymap
 
 	Difficulty levelgen.Difficulty
 	Maze       levelgen.Maze
 	Layout     levelgen.Layout
 	TurnBased  bool
+}
+
+// A Movement is what a direction key does in real time.
+type Movement uint8
+
+// The movements. Hold glides where the terminal reports no key release.
+const (
+	Hold Movement = iota
+	Glide
+	Step
+)
+
+var movements = []string{"hold", "glide", "step"}
+
+func parseMovement(text string) (Movement, error) {
+	if i := slices.Index(movements, strings.ToLower(strings.TrimSpace(text))); i >= 0 {
+		return Movement(i), nil
+	}
+	return 0, errors.New("choose hold, glide or step")
 }
 
 // Default returns the settings of a player who has made none.
@@ -45,7 +65,7 @@ func (s *Settings) fields() []field {
 	fields := []field{
 		{name: "name", get: func() string { return s.Name }, set: func(text string) error { s.Name = replay.CleanName(text); return nil }},
 		named("theme", &s.Theme, func(i int) string { return theme.Names[i] }, parseTheme),
-		either("movement", &s.Stepwise, "glide", "step"),
+		named("movement", &s.Movement, func(m Movement) string { return movements[m] }, parseMovement),
 		either("reduced_motion", &s.ReducedMotion, "false", "true"),
 		either("bell", &s.Bell, "false", "true"),
 		either("mouse", &s.Mouse, "false", "true"),

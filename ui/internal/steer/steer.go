@@ -1,8 +1,8 @@
 // Package steer turns key presses into steps.
 //
-// A terminal reports no key release, and a held key repeats only after a long
-// stall. So "move while the key is down" cannot be had, and one press glides
-// instead: on until something stops it. Directions are unit offsets, and the
+// Where releases are reported, the player moves while a key is down. Most terminals
+// report none, and a held key repeats only after a long stall. There one press
+// glides instead: on until something stops it. Directions are unit offsets, and the
 // zero offset means none.
 package steer
 
@@ -35,6 +35,11 @@ type Steering struct {
 	heading image.Point
 	turns   []turn
 	hold    hold
+
+	grips    []grip // the latest last
+	lastGrip image.Point
+	walksAt  time.Time // when a key that is still down is no tap
+	walking  bool
 
 	// from is where the last step began, or has no meaning while standing.
 	from image.Point
@@ -74,7 +79,7 @@ func (s *Steering) Nudge(way image.Point) {
 	if len(s.turns) > 0 && !s.turns[0].single {
 		s.turns = s.turns[:0]
 	}
-	s.heading, s.hold = none, hold{}
+	s.heading, s.hold = none, hold{moved: s.hold.moved}
 	s.queue(turn{way: way, single: true})
 }
 
@@ -99,6 +104,9 @@ func (s *Steering) Next(m Maze, at image.Point, now time.Time) image.Point {
 			// The glide is over, but a waiting turn may still fit from rest.
 			step = s.takeTurn(m, at)
 		}
+	}
+	if step == none {
+		step = s.walk(m, at, now)
 	}
 	if step != none {
 		s.from, s.hold.moved = at, now

@@ -1,129 +1,126 @@
-// Package terminal owns the terminal: it opens it, delivers its input as keys
-// and whole pastes, draws on it sparingly, and hands it back as it was.
+// Package terminal drives a terminal at the end of any wire: it decodes its input,
+// draws on it sparingly, and hands it back as it was.
 package terminal
 
 import (
 	"encoding/base64"
-	"errors"
-	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 
-	"github.com/gdamore/encoding"
 	"github.com/gdamore/tcell/v2"
+	"github.com/gdamore/tcell/v2/terminfo"
+
+	"mythmaze/ui/internal/input"
 )
 
 // A Terminal is an open screen. Close it, whatever happens.
 type Terminal struct {
 	*Buffer
-	// Events delivers tcell's events, except that a paste is one [*Paste].
-	Events <-chan tcell.Event
 
-	input   *gate
-	closing chan struct{}
-	lent    bool
+	tty      tcell.Tty
+	info     *terminfo.Terminfo
+	events   chan input.Event
+	listener *listener // nil while the terminal is lent
+	closed   chan struct{}
 }
 
-// A Crash is a panic, brought over from the goroutine that had it.
-type Crash struct {
-	tcell.EventTime
-	Value any // whatever was passed to panic
-	Stack []byte
-}
-
-// Open takes over the controlling terminal. Its error is one line for the player.
-func Open() (*Terminal, error) {
-	tty, err := tcell.NewDevTty()
-	if err != nil {
-		return nil, errors.New("playing needs a terminal, and there is none")
-	}
-	// Outside UTF-8 the game draws in ASCII, so a charset matters only for what is
-	// typed. Any but Latin-1 is served as ASCII, which spares a megabyte of tables.
-	tcell.RegisterEncoding("ISO8859-1", encoding.ISO8859_1)
-	tcell.RegisterEncoding("ISO-8859-1", encoding.ISO8859_1)
-	tcell.SetEncodingFallback(tcell.EncodingFallbackASCII)
-
-	events := make(chan tcell.Event, 64)
-	input := &gate{Tty: tty, crashed: func(crash *Crash) { go func() { events <- crash }() }}
-	screen, err := newScreen(input, os.Getenv("TERM"))
-	if err != nil {
-		return nil, fmt.Errorf("cannot draw on a terminal of type TERM=%q: try TERM=xterm-256color", os.Getenv("TERM"))
-	}
-	if err := screen.Init(); err != nil {
-		return nil, fmt.Errorf("cannot start the terminal: %w", err)
-	}
-	screen.EnablePaste()
-	screen.EnableFocus()
-
-	t := &Terminal{Buffer: NewBuffer(screen), Events: events, input: input, closing: make(chan struct{})}
-	go t.forward(events)
-	return t, nil
-}
-
-// newScreen takes an unknown member of a well-known family, as met over ssh, for
-// the usual one.
-func newScreen(tty tcell.Tty, name string) (tcell.Screen, error) {
-	info, err := tcell.LookupTerminfo(name)
-	if family, variant, _ := strings.Cut(name, "-"); err != nil && slices.Contains([]string{"xterm", "screen", "tmux"}, family) {
-		if info, err = tcell.LookupTerminfo(family + "-256color"); err == nil && variant == "16color" {
-			info = new(*info)
-			info.Colors = 16
-		}
+// Open takes over a terminal, whose Drain must make its Read fail.
+func Open(tty tcell.Tty, info *terminfo.Terminfo) (*Terminal, error) {
+	info = new(*info) // tcell writes to it
+	screen, err := tcell.NewTerminfoScreenFromTtyTerminfo(&gate{Tty: tty}, info)
+	if err == nil {
+		err = screen.Init()
 	}
 	if err != nil {
 		return nil, err
 	}
-	return tcell.NewTerminfoScreenFromTtyTerminfo(tty, info)
+	screen.EnablePaste()
+	screen.EnableFocus()
+	t := &Terminal{Buffer: NewBuffer(screen), tty: tty, info: info, events: make(chan input.Event, 64), closed: make(chan struct{})}
+	t.take()
+	go t.forwardResizes()
+	return t, nil
+}
+
+// Events delivers all that happens at the terminal.
+func (t *Terminal) Events() <-chan input.Event { return t.events }
+
+func (t *Terminal) forwardResizes() {
+	for event := t.PollEvent(); event != nil; event = t.PollEvent() {
+		if _, ok := event.(*tcell.EventResize); ok {
+			select {
+			case t.events <- input.Resize{}:
+			case <-t.closed:
+				return
+			}
+		}
+	}
+}
+
+func (t *Terminal) write(text string) { _, _ = io.WriteString(t.tty, text) }
+
+// setKeyboard spares the terminals that would print the request.
+func (t *Terminal) setKeyboard(mode string) {
+	if t.info.XTermLike || t.info.Mouse != "" && !strings.HasPrefix(t.info.Name, "linux") && !strings.HasPrefix(t.info.Name, "screen") {
+		t.write(mode)
+	}
+}
+
+func (t *Terminal) take() {
+	decoder := &input.Decoder{}
+	if strings.HasSuffix(t.CharacterSet(), "8859-1") {
+		decoder = input.NewLatin1Decoder()
+	}
+	t.listener = listen(t.tty, decoder, t.events)
+	t.setKeyboard(input.KittyOn)
+}
+
+// release switches key releases off first, or that of the last key would go to the shell.
+func (t *Terminal) release() {
+	t.setKeyboard(input.KittyOff)
+	t.listener.stop()
+	t.listener = nil
+	_ = t.Suspend()
+}
+
+// Lend restores the terminal while a function runs, and takes it again if that
+// returns true. It reports whether it has; if not, the terminal can only be closed.
+func (t *Terminal) Lend(meanwhile func() bool) bool {
+	t.release()
+	for len(t.events) > 0 { // keys that were meant for the shell
+		<-t.events
+	}
+	if !meanwhile() || t.Resume() != nil {
+		return false
+	}
+	t.take()
+	return true
+}
+
+// Close restores the terminal.
+func (t *Terminal) Close() {
+	if close(t.closed); t.listener != nil {
+		t.release()
+		t.Fini()
+	}
 }
 
 // Copy asks the terminal to put text on the clipboard, with OSC 52. There is no
 // telling whether it did. tcell would ask only terminals that it knows to be
 // like xterm, which leaves out tmux.
-func (t *Terminal) Copy(text string) {
-	_, _ = io.WriteString(t.input, "\x1b]52;c;"+base64.StdEncoding.EncodeToString([]byte(text))+"\a")
-}
-
-// release restores the terminal.
 //
-// tcell waits for its input goroutines, and those hang if a queue between them is
-// full, as after a long paste. So events are thrown away while the input is shut
-// off and the queues run empty. Suspend does the restoring because, unlike Fini,
-// it lets events be polled meanwhile.
-func (t *Terminal) release() {
-	done := make(chan struct{})
-	defer close(done)
-	go func() {
-		for {
-			select {
-			case <-t.Events:
-			case <-done:
-				return
-			}
-		}
-	}()
-	t.input.shut()
-	_ = t.Suspend()
-}
-
-// Lend restores the terminal while a function runs, and takes it again if that
-// returns true. After an error, or false, the terminal can only be closed.
-func (t *Terminal) Lend(meanwhile func() bool) error {
-	t.release()
-	if t.lent = true; !meanwhile() {
-		return nil
+// GNU screen does not know the request, and prints the end of a long one. It passes
+// on pieces that are wrapped for it. tmux may call itself screen too, and drops those.
+func (t *Terminal) Copy(text string, maybeScreen bool) {
+	const screensLimit = 700
+	request := "\x1b]52;c;" + base64.StdEncoding.EncodeToString([]byte(text)) + "\a"
+	if !maybeScreen || len(request) <= screensLimit {
+		t.write(request)
 	}
-	t.input.isShut.Store(false)
-	err := t.Resume()
-	t.lent = err != nil
-	return err
-}
-
-// Close restores the terminal.
-func (t *Terminal) Close() {
-	if close(t.closing); !t.lent {
-		t.release()
-		t.Fini()
+	if maybeScreen {
+		for piece := range slices.Chunk([]byte(request), screensLimit/2) {
+			t.write("\x1bP" + string(piece) + "\x1b\\")
+		}
 	}
 }

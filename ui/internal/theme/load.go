@@ -4,12 +4,9 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 
-	"github.com/gdamore/tcell/v2"
 	"github.com/pelletier/go-toml/v2"
-	"github.com/rivo/uniseg"
 
 	"mythmaze/assets"
 )
@@ -18,16 +15,22 @@ import (
 // over it.
 var Names = []string{"torch", "contrast", "colourblind", "plain"}
 
+// A Palette is what a screen can show.
+type Palette struct {
+	Colours int
+	Unicode bool
+	// Wide says that blocks and arrows take two columns each, as in East Asia.
+	Wide bool
+}
+
 // For returns a theme, or the plain one if the screen can show no other. It panics
 // on a file that does not parse: they are built in, so that is a broken build.
-func For(screen tcell.Screen, name string) *Theme {
-	charset := strings.ToLower(strings.ReplaceAll(screen.CharacterSet(), "-", ""))
-	// With East Asian widths, blocks and arrows would take two columns each.
-	if screen.Colors() < 256 || charset != "utf8" || uniseg.StringWidth("·") != 1 {
+func For(palette Palette, name string) *Theme {
+	if palette.Colours < 256 || !palette.Unicode || palette.Wide {
 		name = "plain"
 	}
 	t := *load[name]()
-	t.colourless = screen.Colors() < 8
+	t.colourless = palette.Colours < 8
 	return &t
 }
 

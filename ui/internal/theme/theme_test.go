@@ -6,25 +6,15 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gdamore/tcell/v2"
-
 	"mythmaze/assets"
 )
 
-func loaded(t *testing.T, name string) *Theme {
-	t.Helper()
-	screen := tcell.NewSimulationScreen("UTF-8")
-	if err := screen.Init(); err != nil {
-		t.Fatal(err)
-	}
-	defer screen.Fini()
-	return For(screen, name)
-}
+func loaded(name string) *Theme { return For(Palette{Colours: 256, Unicode: true}, name) }
 
 func TestEveryThemeHasEverySpriteAndTellsNothingByColourAlone(t *testing.T) {
-	want := slices.Sorted(maps.Keys(loaded(t, Names[0]).Sprites))
+	want := slices.Sorted(maps.Keys(loaded(Names[0]).Sprites))
 	for _, name := range Names {
-		theme := loaded(t, name)
+		theme := loaded(name)
 		if got := slices.Sorted(maps.Keys(theme.Sprites)); !slices.Equal(got, want) || len(theme.Realms) != 4 {
 			t.Errorf("%s has %d realms and the sprites %q", name, len(theme.Realms), got)
 		}
@@ -40,7 +30,7 @@ func TestEveryThemeHasEverySpriteAndTellsNothingByColourAlone(t *testing.T) {
 }
 
 func TestHowToPlayShowsEveryGlyph(t *testing.T) {
-	for name := range loaded(t, Names[0]).Sprites {
+	for name := range loaded(Names[0]).Sprites {
 		if name != "flicker" && name != "rubble" && !strings.Contains(assets.Help(), "{"+name+"}") {
 			t.Errorf("%s is missing", name)
 		}

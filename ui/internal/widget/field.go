@@ -37,11 +37,7 @@ func (f *Field) press(press keys.Press) bool {
 	case tcell.KeyUp, tcell.KeyDown, tcell.KeyTab, tcell.KeyBacktab:
 		return false
 	default:
-		key := press.EventKey
-		if key.Key() == tcell.KeyRune { // a digit of the numpad comes with Alt
-			key = tcell.NewEventKey(tcell.KeyRune, key.Rune(), tcell.ModNone)
-		}
-		f.input.InputHandler()(key, func(tview.Primitive) {})
+		f.input.InputHandler()(press.EventKey, func(tview.Primitive) {})
 		return true
 	}
 }

@@ -292,12 +292,17 @@ func (p *player) isRestored() {
 	}
 }
 
+// pushedKeyboards counts the modes of the kitty protocol that are still on.
+func pushedKeyboards(out string) int {
+	return len(regexp.MustCompile(`\x1b\[>\d+u`).FindAllString(out, -1)) - strings.Count(out, "\x1b[<u")
+}
+
 func (p *player) leavesScreen() {
 	p.t.Helper()
 	p.until("the main screen and its cursor", func() bool {
 		p.mutex.Lock()
 		defer p.mutex.Unlock()
 		out := p.output.String()
-		return !p.screen.IsAltScreen() && strings.LastIndex(out, "\x1b[?25h") > strings.LastIndex(out, "\x1b[?25l")
+		return !p.screen.IsAltScreen() && pushedKeyboards(out) == 0 && strings.LastIndex(out, "\x1b[?25h") > strings.LastIndex(out, "\x1b[?25l")
 	})
 }

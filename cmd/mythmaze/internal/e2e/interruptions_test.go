@@ -113,10 +113,10 @@ func buggy(t *testing.T, file, anchor, bug string) string {
 func TestAPanicRestoresSavesAndReports(t *testing.T) {
 	t.Parallel()
 	for goroutine, bug := range map[string][3]string{
-		"loop":     {"ui/play.go", "s.hover = nil", `if press.Is('!') { panic("boom") }`},
-		"autosave": {"ui/saving.go", "result.err = r.slot.Save(record)", `if record.Ticks() > 5 { panic("boom") }`},
-		"input":    {"ui/internal/terminal/paste.go", "r := event.Rune()", `panic("boom")`},
-		"reader":   {"ui/internal/terminal/gate.go", "g.reads.Add(1)", `if strings.Contains(string(p[:n]), "!") { panic("boom") }`},
+		"loop":     {"ui/internal/play/level.go", "s.hover = nil", `if press.Is('!') { panic("boom") }`},
+		"autosave": {"ui/internal/hand/saving.go", "result.err = r.slot.Save(record)", `if record.Ticks() > 5 { panic("boom") }`},
+		"input":    {"ui/internal/input/paste.go", "r := key.Rune()", `panic("boom")`},
+		"reader":   {"ui/internal/terminal/listener.go", "l.tty.Read(buffer)", `if bytes.ContainsRune(buffer[:n], '!') { panic("boom") }`},
 	} {
 		t.Run(goroutine, func(t *testing.T) {
 			p := setup{program: buggy(t, bug[0], bug[1], bug[2])}.start(t, "--seed", "5", "--turn-based")

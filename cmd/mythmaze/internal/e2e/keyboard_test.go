@@ -60,6 +60,16 @@ func TestEveryKeyboardMoves(t *testing.T) {
 	}
 }
 
+func TestAnEscIsNeverLostToTheKeyAfterIt(t *testing.T) {
+	t.Parallel()
+	p := start(t, "--seed", "5", "--turn-based")
+	p.sees("Level 1")
+	p.press("\x1b[MCQ+", escape, escape, right) // an old mouse report, a pause and its end
+	p.until("a step", func() bool { return p.steps() == 1 })
+	p.press(escape, down)
+	p.sees("Paused", "› How to play")
+}
+
 func TestTwoQuickTurnsAreBothTaken(t *testing.T) {
 	t.Parallel()
 	p := start(t, "--seed", "5", "--layout", "rooms")

@@ -62,6 +62,8 @@ func TestTheMazeIsPlainToSeeInEveryTerminal(t *testing.T) {
 		"NO_COLOR":    {[]string{"NO_COLOR=1"}, true, `.`, basic + "|" + palette + "|" + trueColour},
 		"LANG=C":      {[]string{"LANG=C"}, true, basic, trueColour},
 		"Latin-1":     {[]string{"LANG=de_DE.ISO-8859-1"}, true, basic, trueColour},
+		"Japanese":    {[]string{"LANG=ja_JP.UTF-8"}, true, basic, trueColour},
+		"but narrow":  {[]string{"LANG=ja_JP.UTF-8", "RUNEWIDTH_EASTASIAN=0"}, false, trueColour, `^$`},
 		"East Asian":  {[]string{"RUNEWIDTH_EASTASIAN=1"}, true, basic, trueColour},
 	} {
 		t.Run(name, func(t *testing.T) {

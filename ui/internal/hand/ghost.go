@@ -1,0 +1,56 @@
+package hand
+
+import (
+	"cmp"
+	"sort"
+
+	"mythmaze/game"
+	"mythmaze/game/replay"
+	"mythmaze/levelgen"
+)
+
+// A Ghost is a recorded try at a level, as a trail of places. So it can touch
+// nothing of the player's, and one ghost serves any number of races.
+type Ghost struct {
+	Name string
+	// Replay begins with the level, and may go on below it.
+	Replay *replay.Replay
+	Result game.Tally
+	// Splits hold the tick of its first key, its second, and so on.
+	Splits []int
+
+	trail []footprint
+}
+
+type footprint struct {
+	tick  int
+	place levelgen.Place
+}
+
+// NewGhost plays the first level of a replay, and refuses one that is not true.
+func NewGhost(rival *replay.Replay) (*Ghost, error) {
+	tape, err := rival.Tape(0)
+	if err != nil {
+		return nil, err
+	}
+	s := tape.State()
+	g := &Ghost{Name: cmp.Or(rival.Name, "the ghost"), Replay: rival, trail: []footprint{{0, s.Player()}}}
+	for !tape.Ended() && tape.Err() == nil {
+		if tape.Step().Has(game.TookKey) {
+			g.Splits = append(g.Splits, s.Ticks())
+		}
+		if s.Player() != g.trail[len(g.trail)-1].place {
+			g.trail = append(g.trail, footprint{s.Ticks(), s.Player()})
+		}
+	}
+	g.Result = s.Tally()
+	return g, tape.Err()
+}
+
+// At returns where the ghost is at a tick, or nil once it has gone.
+func (g *Ghost) At(tick int) *levelgen.Place {
+	if tick >= g.Result.Ticks {
+		return nil
+	}
+	return &g.trail[sort.Search(len(g.trail), func(i int) bool { return g.trail[i].tick > tick })-1].place
+}

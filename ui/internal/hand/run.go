@@ -1,0 +1,45 @@
+package hand
+
+import (
+	"fmt"
+
+	"mythmaze/game"
+	"mythmaze/game/replay"
+	"mythmaze/game/store"
+	"mythmaze/levelgen"
+)
+
+// A Run is a game in progress, with its place in the store.
+type Run struct {
+	*replay.Run
+	// Ghost is nil but in a race.
+	Ghost *Ghost
+
+	slot    *store.Slot
+	kept    progress // as far as the store has it
+	failure error    // of the last write
+}
+
+// Code names the level in play.
+func (r *Run) Code() levelgen.Code { return r.State().Level().Code }
+
+// Recipe returns the arguments that play the level. A code cannot hold a drawing,
+// and would give another maze without it.
+func (r *Run) Recipe() string {
+	c := r.Code()
+	if r.Setup().Drawing == nil {
+		return c.String()
+	}
+	return fmt.Sprintf("--map FILE --difficulty %s --maze %s --seed %d --depth %d", c.Difficulty, c.Maze, c.Seed, c.Depth)
+}
+
+// LastLevel returns the replay of the level in play.
+func (r *Run) LastLevel() *replay.Replay {
+	all := r.Replay()
+	return all.Level(all.Levels() - 1)
+}
+
+// finished says that the run belongs in the scores. A race is one level.
+func (r *Run) finished() bool {
+	return r.Over() || r.Ghost != nil && r.State().Outcome() != game.Playing
+}

@@ -1,0 +1,102 @@
+// Package input says what a player can do at a keyboard and a mouse, and decodes
+// it from the bytes of a terminal.
+//
+// The decoder is our own because a game needs three things that tcell's and
+// Ultraviolet's do not give together: key releases, an Esc that the next key never
+// swallows, and no sequence that waits for an end which may not come.
+package input
+
+import (
+	"image"
+
+	"github.com/gdamore/tcell/v2"
+)
+
+// An Event is one of the types of this file.
+type Event interface{ event() }
+
+// A Stroke is a press. Of the modifiers it keeps Shift and Ctrl.
+type Stroke struct {
+	*tcell.EventKey
+	// Plain is the character as a US keyboard would give it, in lower case, or 0.
+	Plain rune
+	// Numpad is set where the terminal tells the numpad from the top row.
+	Numpad bool
+	// Cap is 0 unless a [Release] will follow.
+	Cap Cap
+	// Repeat says that the key was down already. It is known only with a Cap.
+	Repeat bool
+}
+
+// A Cap stands for one key of the keyboard, whatever it types.
+type Cap int
+
+// A Release says that a key has been let go.
+type Release struct{ Cap Cap }
+
+// A Paste is text that was pasted in one go. Line breaks and other control
+// characters have become spaces.
+type Paste struct {
+	Text string
+	// TooLong is set, and Text empty, if it had more than [MaxPaste] characters.
+	TooLong bool
+}
+
+// A Mouse is the pointer on a cell. Clicked is a press of the main button.
+type Mouse struct {
+	Cell    image.Point
+	Clicked bool
+}
+
+// Blur says that the window has lost the focus. No release comes for a key that
+// was down.
+type Blur struct{}
+
+// Resize says that the window has another size.
+type Resize struct{}
+
+// Hangup says that the player is gone.
+type Hangup struct{}
+
+// A Crash is a panic, brought over from the goroutine that had it.
+type Crash struct {
+	Value any // whatever was passed to panic
+	Stack []byte
+}
+
+// A pasteMark opens or closes a paste. It never leaves the decoder.
+type pasteMark struct{ opens bool }
+
+func (Stroke) event()    {}
+func (Release) event()   {}
+func (Paste) event()     {}
+func (Mouse) event()     {}
+func (Blur) event()      {}
+func (Resize) event()    {}
+func (Hangup) event()    {}
+func (Crash) event()     {}
+func (pasteMark) event() {}
+
+// Typed returns the press of a character, or of a control character's key.
+func Typed(r rune) Stroke {
+	switch {
+	case r == '\r' || r == '\n':
+		return Named(tcell.KeyEnter, tcell.ModNone)
+	case r == '\t' || r == '\b' || r == escape || r == 0x7f:
+		return Named(tcell.Key(r), tcell.ModNone)
+	case r < ' ':
+		return Named(tcell.KeyCtrlSpace+tcell.Key(r), tcell.ModCtrl)
+	}
+	return Stroke{EventKey: tcell.NewEventKey(tcell.KeyRune, r, tcell.ModNone), Plain: onUSKeyboard(r)}
+}
+
+// Named returns the press of a key that types nothing.
+func Named(key tcell.Key, modifiers tcell.ModMask) Stroke {
+	return Stroke{EventKey: tcell.NewEventKey(key, 0, modifiers)}
+}
+
+func onNumpad(r rune) Stroke {
+	key := Typed(r)
+	key.Numpad = true
+	return key
+}

@@ -1,0 +1,112 @@
+package input
+
+import (
+	"cmp"
+	"unicode"
+
+	"github.com/gdamore/tcell/v2"
+)
+
+// KittyOn asks for the kitty keyboard protocol with all its flags, and then which
+// of them the terminal has. Releases of letters are promised only with flag 8,
+// which in turn needs 16 for typing. KittyOff undoes it.
+const (
+	KittyOn  = "\x1b[>31u\x1b[?u"
+	KittyOff = "\x1b[<u"
+
+	kittyReleases = 2 | 8
+)
+
+// The protocol's numbers for the numpad: those that type, then those that move.
+const (
+	kittyNumpad = 57399
+	kittyTypes  = "0123456789./*-+\r=,"
+	kittyMiddle = 57427
+)
+
+var kittyMoves = [...]tcell.Key{
+	tcell.KeyLeft, tcell.KeyRight, tcell.KeyUp, tcell.KeyDown, tcell.KeyPgUp, tcell.KeyPgDn, tcell.KeyHome, tcell.KeyEnd, tcell.KeyInsert, tcell.KeyDelete,
+}
+
+type modifiers int
+
+const (
+	shift modifiers = 1 << iota
+	alt
+	ctrl
+	super
+)
+
+func modifiersOf(p parameters) modifiers { return modifiers(max(0, p.at(1)-1)) }
+
+func (m modifiers) mask() (mask tcell.ModMask) {
+	if m&shift != 0 {
+		mask |= tcell.ModShift
+	}
+	if m&ctrl != 0 {
+		mask |= tcell.ModCtrl
+	}
+	return mask
+}
+
+// kittyKey reads code:shifted:base ; modifiers:kind ; text.
+func (s *scanner) kittyKey(p parameters) {
+	code, m := p.at(0), modifiersOf(p)
+	switch pad := code - kittyNumpad; {
+	case code == kittyMiddle:
+		s.stroke(onNumpad('5'), kittyMiddle, p)
+	case 0 <= pad && pad < len(kittyTypes):
+		s.stroke(onNumpad(rune(kittyTypes[pad])), Cap(code), p)
+	case 0 <= pad && pad < len(kittyTypes)+len(kittyMoves):
+		s.stroke(Named(kittyMoves[pad-len(kittyTypes)], m.mask()), Cap(code), p)
+	case p.at(2) == 0:
+		r := rune(code)
+		if m&shift != 0 {
+			r = cmp.Or(rune(p.part(0, 1)), unicode.ToUpper(r))
+		}
+		s.stroke(chord(r, rune(p.part(0, 2)), m), Cap(code), p)
+	default:
+		for _, r := range p.fields[2] { // more than one from an input method
+			s.stroke(chord(rune(r), rune(p.part(0, 2)), m), Cap(code), p)
+		}
+	}
+}
+
+// chord returns the key of a character with modifiers, or the zero value if the
+// game has no use for it. Base is that key on a US keyboard, or 0.
+func chord(r, base rune, m modifiers) Stroke {
+	key := Typed(r)
+	if key.Plain > unicode.MaxASCII && base > ' ' && base < unicode.MaxASCII {
+		key.Plain = base
+	}
+	switch {
+	case m&super != 0 || r <= 0 || r > unicode.MaxASCII && !unicode.IsGraphic(r): // Shift itself has a private number
+		return Stroke{}
+	case r == '\t' && m&shift != 0:
+		return Named(tcell.KeyBacktab, tcell.ModNone)
+	case m&ctrl != 0 && 'a' <= key.Plain && key.Plain <= 'z':
+		return Typed(key.Plain - 'a' + 1)
+	case m&ctrl != 0 && key.Key() == tcell.KeyRune:
+		return Stroke{}
+	}
+	return key
+}
+
+// stroke emits a key as its press, its repeat or its release.
+func (s *scanner) stroke(key Stroke, keycap Cap, p parameters) {
+	const repeat, release = 2, 3
+	kind := p.part(1, 1)
+	if kind == release {
+		s.emit(Release{keycap})
+		return
+	}
+	if s.kittyFlags == 0 && modifiersOf(p)&alt != 0 { // which is what tmux makes of a quick Esc and a key
+		s.emit(Typed(escape))
+	}
+	if s.kittyFlags&kittyReleases == kittyReleases {
+		key.Cap, key.Repeat = keycap, kind == repeat
+	}
+	if key.EventKey != nil {
+		s.emit(key)
+	}
+}

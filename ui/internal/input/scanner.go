@@ -1,0 +1,151 @@
+package input
+
+import (
+	"bytes"
+	"unicode"
+	"unicode/utf8"
+)
+
+const (
+	escape = 0x1b
+
+	// maxSequence is longer than any that a key or the mouse sends.
+	maxSequence = 256
+
+	// The lulls after which a beginning is given up. Up to two bytes may be all that
+	// the player has typed. More are surely a sequence, which a slow link has cut.
+	lullsForKey, lullsForSequence = 2, 20
+)
+
+// A scanner cuts bytes into characters and escape sequences. A byte that cannot
+// go on with a sequence ends it and is read anew, so no key is ever swallowed.
+type scanner struct {
+	latin1 bool
+	begun  []byte
+	lulls  int
+	events []Event
+
+	kittyFlags int // that the terminal has confirmed
+	console    console
+}
+
+func (s *scanner) emit(events ...Event) { s.events = append(s.events, events...) }
+
+func (s *scanner) feed(data []byte) []Event {
+	s.lulls, s.begun = 0, append(s.begun, data...)
+	return s.scan(false)
+}
+
+func (s *scanner) waiting() bool {
+	return len(s.begun) > 0 || s.console.nested != nil && s.console.nested.waiting()
+}
+
+func (s *scanner) lull(patient bool) (events []Event) {
+	if nested := s.console.nested; nested != nil {
+		events = nested.lull(patient)
+	}
+	if s.lulls++; s.lulls >= lullsForSequence || s.lulls >= lullsForKey && len(s.begun) <= 2 && !patient {
+		events = append(events, s.scan(true)...)
+	}
+	return events
+}
+
+// scan reads all that is whole, or with last set, all there is.
+func (s *scanner) scan(last bool) []Event {
+	rest := s.begun
+	for s.events = nil; len(rest) > 0; {
+		read := s.character
+		if rest[0] == escape {
+			read = s.escaped
+		}
+		n := read(rest, last)
+		if n == 0 {
+			break
+		}
+		rest = rest[n:]
+	}
+	s.begun = append(s.begun[:0], rest...)
+	return s.events
+}
+
+// character and the readers like it return how many bytes they have used, or 0
+// to wait for more. This one drops a byte that is no character.
+func (s *scanner) character(data []byte, last bool) int {
+	r, n := utf8.DecodeRune(data)
+	if s.latin1 {
+		r, n = rune(data[0]), 1
+	} else if !utf8.FullRune(data) && !last {
+		return 0
+	}
+	if r < utf8.RuneSelf || r != utf8.RuneError && !unicode.IsControl(r) {
+		s.emit(Typed(r))
+	}
+	return n
+}
+
+// escaped takes Esc before an ordinary key for two presses and not for Alt: the
+// game binds nothing to Alt, and tmux holds an Esc back until the next key.
+func (s *scanner) escaped(data []byte, last bool) int {
+	switch {
+	case len(data) == 1 && !last:
+		return 0
+	case len(data) == 1:
+	case data[1] == '[' || data[1] == 'O':
+		return s.sequence(data, last)
+	case bytes.IndexByte([]byte("]P^_X"), data[1]) >= 0:
+		return max(1, stringLength(data))
+	}
+	s.emit(Typed(escape))
+	return 1
+}
+
+// stringLength measures a terminal's answer to some other program's question. It
+// returns 0 unless that is all there, for then it was Alt and a key.
+func stringLength(data []byte) int {
+	switch end := 2 + bytes.IndexFunc(data[2:], unicode.IsControl); {
+	case end > 2 && data[end] == '\a':
+		return end + 1
+	case end > 2 && bytes.HasPrefix(data[end:], []byte("\x1b\\")):
+		return end + 2
+	}
+	return 0
+}
+
+func (s *scanner) sequence(data []byte, last bool) int {
+	end := 2
+	for end < len(data) && '0' <= data[end] && data[end] <= '?' {
+		end++
+	}
+	// The oldest mouse report has three bytes more, and a function key of the Linux console one.
+	whole := end + 1
+	if bytes.HasPrefix(data, []byte("\x1b[M")) {
+		whole += 3
+	} else if bytes.HasPrefix(data, []byte("\x1b[[")) {
+		whole++
+	}
+	for i := end; i < min(whole, len(data)); i++ {
+		if data[i] < ' ' || i == end && data[i] > '~' {
+			return s.broken(i)
+		}
+	}
+	switch {
+	case whole > len(data) && (last || len(data) > maxSequence):
+		return s.broken(len(data))
+	case whole > len(data):
+		return 0
+	case data[1] == 'O':
+		s.keypad(parseParameters(data[2:end]), data[end])
+	default:
+		s.control(parseParameters(data[2:end]), data[end], data[end+1:whole])
+	}
+	return whole
+}
+
+// broken drops the n bytes of a sequence that has no end. Just two were typed.
+func (s *scanner) broken(n int) int {
+	if n == 2 {
+		s.emit(Typed(escape))
+		return 1
+	}
+	return n
+}

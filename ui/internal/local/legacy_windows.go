@@ -1,0 +1,122 @@
+package local
+
+import (
+	"bytes"
+	"image"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+var writeConsoleOutput = kernel.NewProc("WriteConsoleOutputW")
+
+// A legacyScreen draws on a console that knows no escape sequences, such as Wine's.
+// It follows the few that the plain theme needs, and passes over the rest.
+type legacyScreen struct {
+	size   image.Point
+	cells  []legacyCell
+	cursor image.Point
+	pen    uint16
+}
+
+// A legacyCell is the system's CHAR_INFO.
+type legacyCell struct{ character, colours uint16 }
+
+const usualPen = 0x07 // grey on black
+
+// knowsEscapes looks whether one that should print nothing moves the cursor.
+func knowsEscapes(out windows.Handle) bool {
+	var mode uint32
+	var before, after windows.ConsoleScreenBufferInfo
+	_ = windows.GetConsoleMode(out, &mode)
+	defer func() { _ = windows.SetConsoleMode(out, mode) }()
+	if windows.SetConsoleMode(out, outputMode) != nil {
+		return false
+	}
+	_ = windows.GetConsoleScreenBufferInfo(out, &before)
+	_ = writeText(out, []byte("\x1b[m"))
+	_ = windows.GetConsoleScreenBufferInfo(out, &after)
+	return before.CursorPosition == after.CursorPosition
+}
+
+func (s *legacyScreen) write(out windows.Handle, text []byte) error {
+	var info windows.ConsoleScreenBufferInfo
+	if err := windows.GetConsoleScreenBufferInfo(out, &info); err != nil {
+		return err
+	}
+	window := info.Window
+	if size := image.Pt(int(window.Right-window.Left)+1, int(window.Bottom-window.Top)+1); size != s.size {
+		s.size, s.cells = size, make([]legacyCell, size.X*size.Y)
+		s.obey('J', nil)
+	}
+	for len(text) > 0 {
+		text = s.take(text)
+	}
+	_ = windows.SetConsoleCursorPosition(out, windows.Coord{X: window.Left, Y: window.Top})
+	if ok, _, err := writeConsoleOutput.Call(uintptr(out), uintptr(unsafe.Pointer(&s.cells[0])), uintptr(s.size.Y<<16|s.size.X), 0, uintptr(unsafe.Pointer(&window))); ok == 0 {
+		return err
+	}
+	return nil
+}
+
+// take reads one character or sequence, and returns the rest.
+func (s *legacyScreen) take(text []byte) []byte {
+	until := func(from int, ends func(rune) bool) int {
+		return min(len(text)-1, from+max(0, bytes.IndexFunc(text[from:], ends)))
+	}
+	switch r, n := utf8.DecodeRune(text); {
+	case bytes.HasPrefix(text, []byte("\x1b[")):
+		end := until(2, func(r rune) bool { return r >= '@' })
+		s.obey(text[end], strings.Split(string(text[min(2, end):end]), ";"))
+		return text[end+1:]
+	case bytes.HasPrefix(text, []byte("\x1b]")):
+		return text[until(2, func(r rune) bool { return r == '\a' || r == '\\' })+1:]
+	case r == '\x1b':
+		return text[until(1, func(r rune) bool { return r >= '0' })+1:]
+	default:
+		if r >= ' ' && s.cursor.In(image.Rectangle{Max: s.size}) {
+			s.cells[s.cursor.Y*s.size.X+s.cursor.X] = legacyCell{uint16(min(r, utf8.RuneError)), s.pen}
+			s.cursor.X++
+		}
+		return text[n:]
+	}
+}
+
+func (s *legacyScreen) obey(command byte, parameters []string) {
+	var numbers [8]int
+	for i, text := range parameters[:min(len(parameters), len(numbers))] {
+		numbers[i], _ = strconv.Atoi(text)
+	}
+	switch command {
+	case 'H':
+		s.cursor = image.Pt(max(0, numbers[1]-1), max(0, numbers[0]-1))
+	case 'G':
+		s.cursor.X = numbers[0] - 1
+	case 'J':
+		for i := range s.cells {
+			s.cells[i] = legacyCell{' ', usualPen}
+		}
+	case 'm':
+		for _, n := range numbers[:min(len(parameters), len(numbers))] {
+			s.colour(n)
+		}
+	}
+}
+
+func (s *legacyScreen) colour(number int) {
+	const bright = 0x08
+	hue := [10]uint16{0, 4, 2, 6, 1, 5, 3, 7}[number%10] // Windows has red and blue the other way round
+	switch {
+	case number == 0:
+		s.pen = usualPen
+	case number == 1:
+		s.pen |= bright
+	case 30 <= number && number <= 37:
+		s.pen = s.pen&^0x07 | hue
+	case 40 <= number && number <= 47:
+		s.pen = s.pen&^0x70 | hue<<4
+	}
+}

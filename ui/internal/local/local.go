@@ -1,0 +1,49 @@
+// Package local is the host of a game in this process's own terminal. It is the one
+// part of ui that knows the environment, the signals and the player's folders.
+package local
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/adrg/xdg"
+
+	"mythmaze/game/store"
+	"mythmaze/ui/internal/host"
+	"mythmaze/ui/internal/settings"
+	"mythmaze/ui/internal/terminal"
+)
+
+// Open takes over the controlling terminal until restore is called. Its error is
+// one line for the player.
+func Open() (h host.Host, restore func(), err error) {
+	tty, kind, err := openTty()
+	if err != nil {
+		return h, nil, errors.New("playing needs a terminal, and there is none")
+	}
+	info, err := describeTerminal(kind)
+	if err != nil {
+		return h, nil, err
+	}
+	registerCharsets()
+	orders, stopListening := listenForSignals()
+	term, err := terminal.Open(tty, info)
+	if err != nil {
+		stopListening()
+		return h, nil, fmt.Errorf("cannot start the terminal: %w", err)
+	}
+	board := &clipboard{terminal: term}
+	h = host.Host{
+		Screen: term, Palette: paletteOf(term, os.Getenv), Input: term.Events(), Orders: orders,
+		Store: store.Open(), Settings: settings.File(filepath.Join(xdg.ConfigHome, "mythmaze", "settings.toml")), Zone: time.Local,
+		Copy: board.copy, Suspend: suspension(term, orders),
+	}
+	return h, func() {
+		term.Close()
+		board.finish()
+		stopListening()
+	}, nil
+}

@@ -1,0 +1,28 @@
+package local
+
+import (
+	"maps"
+	"os"
+	"os/signal"
+	"slices"
+
+	"mythmaze/ui/internal/host"
+)
+
+// listenForSignals turns them into orders, until stop is called.
+func listenForSignals() (_ <-chan host.Order, stop func()) {
+	signals, orders := make(chan os.Signal, 8), make(chan host.Order, 8)
+	signal.Notify(signals, slices.Collect(maps.Keys(ordersBySignal))...)
+	go func() {
+		for s := range signals {
+			select {
+			case orders <- ordersBySignal[s]:
+			default:
+			}
+		}
+	}()
+	return orders, func() {
+		signal.Stop(signals)
+		close(signals)
+	}
+}

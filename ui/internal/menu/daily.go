@@ -1,0 +1,62 @@
+package menu
+
+import (
+	"fmt"
+
+	"mythmaze/game/replay"
+	"mythmaze/game/store"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/hand"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/lore"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/widget"
+)
+
+// daily offers the three mazes of the day.
+type daily struct {
+	stage   *stage.Stage
+	archive *hand.Archive
+
+	day     replay.Day
+	history store.History
+	menu    *widget.Menu
+	note    string
+}
+
+func newDaily(p Parts) *daily {
+	s := &daily{stage: p.Stage, archive: p.Archive, day: replay.DayOf(p.Stage.Now), history: p.Archive.History()}
+	var items []widget.Item
+	for i, option := range difficultyOptions {
+		difficulty, standing := levelgen.Difficulty(i), "not played yet"
+		if tries := s.history.Tries(s.day, difficulty); len(tries) > 0 {
+			standing = fmt.Sprintf("%s, %d", tries[0].Result, tries[0].Points)
+		}
+		items = append(items, widget.Item{Label: fmt.Sprintf("%-7s %s", option.word, standing), Do: p.Stage.Attempt(func() error {
+			return p.Games.Begin(replay.Setup{Code: s.day.Code(difficulty), TurnBased: p.Settings.TurnBased, Origin: replay.Daily})
+		})})
+	}
+	s.menu = widget.NewMenu(items...)
+	s.menu.Select(int(p.Settings.Difficulty))
+	return s
+}
+
+func (s *daily) Press(press keys.Press) {
+	s.note = ""
+	switch {
+	case s.menu.Press(press):
+	case press.Action == keys.Copy:
+		s.note = s.archive.CopyDailyResult(s.day, levelgen.Difficulty(s.menu.Selected()))
+	case press.Back():
+		s.stage.Pop()
+	}
+}
+
+func (s *daily) Draw(c canvas.Canvas) {
+	card := s.stage.Card(c, "Daily maze of "+s.day.String(), 11, "<Enter> play", "<copy> copy result", "<Esc> back")
+	card.Centre(1, c.Plain("The same maze all over the world, until midnight UTC."))
+	s.menu.Draw(card.Rows(3, s.menu.Len()))
+	card.Centre(7, canvas.Bold(c.Theme.Colours.Accent, "Streak: "+lore.Count(s.history.Streak(s.day), "day")))
+	card.Centre(8, canvas.Ink(c.Theme.Colours.Good, s.note))
+}

@@ -1,0 +1,32 @@
+// Package menu holds the scenes outside a level: the title and all that it opens.
+// It starts no game itself, and asks [Games] for that.
+package menu
+
+import (
+	"time"
+
+	"mythmaze/game/replay"
+	"mythmaze/ui/internal/hand"
+	"mythmaze/ui/internal/settings"
+	"mythmaze/ui/internal/stage"
+)
+
+// Games is where the menus lead.
+type Games interface {
+	Begin(setup replay.Setup) error
+	Race(rival *replay.Replay) error
+	Watch(r *replay.Replay, level int) error
+	// Resume goes on with a save, or with no ID, with a run that could not be written.
+	Resume(id string) error
+	// ToMenu puts the run away, and shows the title afresh.
+	ToMenu()
+}
+
+// Parts are what the title hands out, each scene getting those that it uses.
+type Parts struct {
+	Stage    *stage.Stage
+	Settings *settings.Live
+	Archive  *hand.Archive
+	Games    Games
+	Zone     *time.Location
+}

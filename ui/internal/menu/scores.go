@@ -1,0 +1,104 @@
+package menu
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"time"
+
+	"github.com/gdamore/tcell/v2"
+
+	"mythmaze/game/replay"
+	"mythmaze/game/store"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/hand"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/widget"
+)
+
+// scores lists finished runs in three ways, each run with its replay.
+type scores struct {
+	stage   *stage.Stage
+	archive *hand.Archive
+	games   Games
+	zone    *time.Location
+
+	lists [3]store.History
+	shown int
+	menu  *widget.Menu
+}
+
+const scoreColumns = "%6s %-6s %-10s %-6s %-12s"
+
+var scoreLists = [3]string{"Latest", "Best by difficulty", "Best by code"}
+
+func newScores(p Parts) *scores {
+	history := p.Archive.History()
+	s := &scores{stage: p.Stage, archive: p.Archive, games: p.Games, zone: p.Zone, lists: [3]store.History{history, history.Bests(), history.BestsByCode()}}
+	s.turnTo(0)
+	return s
+}
+
+func (s *scores) turnTo(list int) {
+	s.shown = (list + len(s.lists)) % len(s.lists)
+	var items []widget.Item
+	for _, score := range s.lists[s.shown] {
+		items = append(items, widget.Item{
+			Label: fmt.Sprintf(scoreColumns, strconv.Itoa(score.Points), score.Difficulty, score.Clock, cmp.Or(score.Mark(), "random"), score.Time.In(s.zone).Format("Jan _2 15:04")),
+			Do:    s.withReplay(func(r *replay.Replay) error { return s.games.Watch(r, 0) }),
+		})
+	}
+	s.menu = widget.NewMenu(items...)
+}
+
+// withReplay returns an action on the selected run.
+func (s *scores) withReplay(do func(*replay.Replay) error) func() {
+	return s.stage.Attempt(func() error {
+		if s.menu.Len() == 0 {
+			return nil
+		}
+		r, err := s.lists[s.shown][s.menu.Selected()].Replay()
+		if err != nil {
+			return err
+		}
+		return do(r)
+	})
+}
+
+func (s *scores) Press(press keys.Press) {
+	switch {
+	case press.Is('r'):
+		s.withReplay(s.games.Race)()
+	case press.Is('f'):
+		s.withReplay(func(r *replay.Replay) error { s.stage.Tell("Challenge copied", s.archive.Challenge(r)...); return nil })()
+	case press.Action == keys.Right || press.Key() == tcell.KeyTab:
+		s.turnTo(s.shown + 1)
+	case press.Action == keys.Left:
+		s.turnTo(s.shown - 1)
+	case s.menu.Press(press):
+	case press.Back():
+		s.stage.Pop()
+	}
+}
+
+func (s *scores) Draw(c canvas.Canvas) {
+	card := s.stage.Card(c, "Scores", min(c.Height()-2, max(8, len(s.lists[0])+7)), "<Enter> watch", "<r> race", "<f> challenge", "<←→> list", "<Esc> back")
+	var tabs canvas.Line
+	for i, name := range scoreLists {
+		tab := c.Dim("  " + name + "  ")
+		if i == s.shown {
+			tab = canvas.Bold(c.Theme.Colours.Text, " ‹"+name+"› ")
+		}
+		tabs = canvas.Join(tabs, tab)
+	}
+	card.Centre(0, tabs)
+	if s.menu.Len() == 0 {
+		card.Centre(3, c.Plain("No run has ended yet."))
+		return
+	}
+	card.Centre(2, c.Dim(fmt.Sprintf(scoreColumns, "score", "maze", "clock", "seed", "when")))
+	s.menu.Draw(card.Rows(3, card.Height()-7))
+	score := s.lists[s.shown][s.menu.Selected()]
+	card.Centre(card.Height()-3, c.Plain(score.Maze()+": "+score.Result))
+}

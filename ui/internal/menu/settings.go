@@ -1,0 +1,82 @@
+package menu
+
+import (
+	"fmt"
+
+	"mythmaze/game/replay"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/settings"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/widget"
+)
+
+// The settingsForm applies each change at once, so that a theme can be tried on.
+type settingsForm struct {
+	formScene
+	settings *settings.Live
+
+	name                                      *widget.Field
+	look, movement, motion, bell, mouse, keys *widget.Choice
+}
+
+// Settings returns the form that changes them.
+func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
+	s := &settingsForm{formScene: formScene{stage: on}, settings: now, name: widget.NewField("Name", "for friends who race you")}
+	s.name.SetText(now.Name)
+	s.look = s.add("Theme", []option{
+		{"Torch", "Warm light and cold shadows."},
+		{"Contrast", "White walls on black, and no shades."},
+		{"Colourblind", "Blue and orange in place of green and red."},
+		{"Plain", "ASCII in eight colours, and light on bandwidth."},
+	}, now.Theme)
+	s.movement = s.add("Movement", []option{
+		{"Hold", "Move while a key is down. A terminal that cannot tell when it is let go glides."},
+		{"Glide", "One press goes on until a wall. Shift or Tab and an arrow steps."},
+		{"Step", "One press is one step. Shift or Tab and an arrow glides."},
+	}, int(now.Movement))
+	s.motion = s.add("Motion", []option{{"Full", "The ground shakes, and light ripples."}, {"Reduced", "No shaking, ripples or flicker."}}, stage.Bit(now.ReducedMotion))
+	s.bell = s.add("Bell", []option{{"Off", "Silence."}, {"On", "It rings when the Guardian wakes."}}, stage.Bit(now.Bell))
+	s.mouse = s.add("Mouse", []option{{"Off", "The mouse selects text."}, {"On", "A click travels there."}}, stage.Bit(now.Mouse))
+	s.keys = s.add("Keys", []option{{"Change", "Enter shows the keys. All this is also in " + now.Where()}}, 0)
+	s.form = widget.NewForm(s.look, s.movement, s.motion, s.bell, s.mouse, s.name, s.keys)
+	return s
+}
+
+func (s *settingsForm) Press(press keys.Press) {
+	switch focused := s.form.Focused(); {
+	case focused == s.keys && (press.Enter() || press.Is(' ')):
+		s.stage.Push(newKeyList(s.stage, s.settings, 0))
+	case press.Enter() || press.Escape() || focused != s.name && press.Back():
+		s.stage.Pop()
+	default:
+		s.form.Press(press)
+		s.commit()
+	}
+}
+
+func (s *settingsForm) Paste(paste input.Paste) {
+	if s.form.Focused() == s.name {
+		s.name.Paste(replay.CleanName(paste.Text))
+		s.commit()
+	}
+}
+
+func (s *settingsForm) commit() {
+	changed := s.settings.Settings
+	changed.Name, changed.Theme = replay.CleanName(s.name.Text()), s.look.Chosen
+	changed.Movement, changed.ReducedMotion = settings.Movement(s.movement.Chosen), s.motion.Chosen == 1
+	changed.Bell, changed.Mouse = s.bell.Chosen == 1, s.mouse.Chosen == 1
+	s.settings.Change(changed)
+}
+
+func (s *settingsForm) Draw(c canvas.Canvas) {
+	note := s.meaning()
+	if s.form.Focused() == s.name {
+		note = fmt.Sprintf("Up to %d characters go into your replays.", replay.MaxName)
+	} else if s.form.Focused() == s.look && c.Theme.Plain && s.look.Chosen != len(s.look.Options)-1 {
+		note = "This terminal can only show the plain theme."
+	}
+	s.drawForm(c, "Settings", note, "<↑↓> row", "<←→> change", "<Esc> back")
+}

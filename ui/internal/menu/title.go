@@ -1,0 +1,73 @@
+package menu
+
+import (
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/widget"
+)
+
+// The title is the main menu.
+type title struct {
+	parts Parts
+	stage *stage.Stage
+	menu  *widget.Menu
+}
+
+// Title returns the main menu. Stranded says that there is a run to continue which
+// could not be written.
+func Title(p Parts, stranded bool) stage.Scene {
+	var items []widget.Item
+	resume := func(id string) func() { return p.Stage.Attempt(func() error { return p.Games.Resume(id) }) }
+	if saves := p.Archive.Saves(); stranded {
+		items = append(items, widget.Item{Label: "Continue", Do: resume("")})
+	} else if len(saves) == 1 {
+		items = append(items, widget.Item{Label: "Continue", Do: resume(saves[0].ID)})
+	} else if len(saves) > 1 {
+		items = append(items, widget.Item{Label: "Continue", Do: func() { p.Stage.Push(newSaveList(p, saves)) }})
+	}
+	return &title{parts: p, stage: p.Stage, menu: widget.NewMenu(append(items,
+		widget.Item{Label: "Play", Do: func() { p.Stage.Push(newGameForm(p)) }},
+		widget.Item{Label: "Daily", Do: func() { p.Stage.Push(newDaily(p)) }},
+		widget.Item{Label: "Scores", Do: func() { p.Stage.Push(newScores(p)) }},
+		widget.Item{Label: "Settings", Do: func() { p.Stage.Push(Settings(p.Stage, p.Settings)) }},
+		widget.Item{Label: "How to play", Do: func() { p.Stage.Push(Help(p.Stage, "")) }},
+		widget.Item{Label: "Quit", Do: p.Stage.Quit},
+	)...)}
+}
+
+func (s *title) Press(press keys.Press) {
+	switch {
+	case press.Is('0' + levelgen.NewestVersion): // a code is being typed
+		form := newGameForm(s.parts)
+		s.stage.Push(form)
+		form.Press(press)
+	case s.menu.Press(press):
+	case press.Action == keys.Help:
+		s.stage.Push(Help(s.stage, ""))
+	case press.Action == keys.Quit:
+		s.stage.Quit()
+	}
+}
+
+// Paste takes a friend's code or challenge without asking the player to find the
+// form first.
+func (s *title) Paste(paste input.Paste) {
+	form := newGameForm(s.parts)
+	s.stage.Push(form)
+	form.Paste(paste)
+}
+
+func (s *title) Draw(c canvas.Canvas) {
+	s.stage.DrawBackdrop(c, 46)
+	menu := s.menu
+	logo, gap := newLogo(c.Height() >= 22), stage.Bit(c.Height() >= 19)
+	body := c.Rows(0, c.Height()-1).Middle(c.Width(), logo.rows()+1+2*gap+menu.Len())
+	logo.draw(body)
+	y := logo.rows() + gap
+	body.Centre(y, canvas.Join(canvas.Bold(c.Theme.Colours.Text, "Mythical Maze"), c.Dim(" · time is your health")))
+	menu.Draw(body.Rows(y+1+gap, menu.Len()))
+	c.Centre(c.Height()-1, c.Hints(c.Width(), "<↑↓> choose", "<Enter> go", "or paste a friend's code"))
+}

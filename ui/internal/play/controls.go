@@ -1,0 +1,154 @@
+package play
+
+import (
+	"image"
+
+	"github.com/gdamore/tcell/v2"
+
+	"mythmaze/game"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/settings"
+	"mythmaze/ui/internal/steer"
+	"mythmaze/ui/internal/view"
+)
+
+// alarmSteps is how near a threat ends a journey or a run of steps in turn-based play.
+const alarmSteps = 8
+
+// control takes a key that acts in the maze.
+func (s *level) control(press keys.Press) {
+	slot, action := s.player.digits.Read(press, func(slot int) bool { return s.state.Carry().Items[slot] != levelgen.NoItem })
+	command := game.Nothing
+	if press.Action = action; slot >= 0 {
+		command = game.FirstItem + game.Command(slot)
+	} else if action == keys.Use {
+		command = game.Use
+	}
+	shifted := press.Shifted() || s.shifted
+	switch s.shifted = press.Key() == tcell.KeyTab && !s.shifted; {
+	case s.shifted:
+		s.view.Say(view.Calm, "The next direction counts as with <Shift>.")
+	case action == keys.Travel:
+		s.setOut(s.guide.Seek(), "There is nowhere left to explore from here.")
+	case s.run.Setup().TurnBased:
+		s.controlTurn(press, command, shifted)
+	default:
+		s.controlRealTime(press, command, shifted)
+	}
+}
+
+// Point takes the mouse.
+func (s *level) Point(cell image.Point, clicked bool) {
+	s.hover = &cell
+	if place, ok := s.view.PlaceAt(cell); ok && clicked && !s.over() {
+		if place == s.state.Player() {
+			s.guide.Stop()
+			s.control(keys.Press{Stroke: input.Typed(' '), Action: keys.Use})
+		} else {
+			s.setOut(s.guide.Go(place), "You know no way there.")
+		}
+	}
+}
+
+func (s *level) setOut(wayKnown bool, otherwise string) {
+	if !wayKnown {
+		s.view.Say(view.Calm, otherwise)
+		return
+	}
+	if s.haltAtGuardian(); s.guide.Going() {
+		s.steering.Stop()
+		s.actAtOnce()
+	}
+}
+
+// haltAtGuardian ends a journey that leads into the Guardian.
+func (s *level) haltAtGuardian() {
+	if s.guide.Barred() {
+		s.guide.Stop()
+		s.view.Say(view.Calm, "The Guardian is in the way.")
+	}
+}
+
+func (s *level) actAtOnce() {
+	s.clock.Start(s.stage.Now)
+	if s.state.Ready() && !s.clock.Stalled(s.stage.Now) && s.clock.Borrow(s.stage.Now) {
+		s.tick()
+	}
+}
+
+// controlRealTime lets a glide go on through the use of an item.
+func (s *level) controlRealTime(press keys.Press, command game.Command, shifted bool) {
+	way, isWay := press.Action.Way()
+	switch {
+	case isWay && shifted != (s.settings.Movement == settings.Step):
+		s.steering.Nudge(way)
+	case isWay && press.Cap != 0 && s.settings.Movement == settings.Hold:
+		s.steering.Hold(int(press.Cap), way, s.stage.Now)
+	case isWay:
+		s.steering.Glide(way, s.stage.Now)
+	case press.Action == keys.Use || press.Action == keys.Wait:
+		s.steering.Stop()
+		s.pending = command
+	case command != game.Nothing:
+		s.pending = command
+	default:
+		return
+	}
+	s.actAtOnce()
+}
+
+// nextCommand returns what the player does now that a step is possible.
+func (s *level) nextCommand() game.Command {
+	if command := s.pending; command != game.Nothing {
+		s.pending = game.Nothing
+		return command
+	}
+	if s.guide.Going() {
+		return s.guide.Next()
+	}
+	return game.Toward(s.steering.Next(floorPlan{s.state}, s.state.Player().Tile, s.stage.Now))
+}
+
+// controlTurn charges nothing for walking into a wall.
+func (s *level) controlTurn(press keys.Press, command game.Command, shifted bool) {
+	for s.clock.Stop(); !s.state.Ready() && !s.over(); { // the last step of a journey
+		s.notice(s.run.Step(game.Nothing))
+	}
+	plan, player := floorPlan{s.state}, s.state.Player()
+	_, onTeleporter := s.state.Teleporter(player)
+	switch way, isWay := press.Action.Way(); {
+	case isWay && shifted:
+		for step := range steer.Run(plan, player.Tile, way) {
+			if !s.turn(game.Toward(step)) {
+				break
+			}
+		}
+	case isWay && plan.Open(player.Tile.Add(way)):
+		s.turn(game.Toward(way))
+	case command == game.Use && !onTeleporter && !s.state.Altar(player):
+	case command != game.Nothing || press.Action == keys.Wait:
+		s.turn(command)
+	}
+}
+
+// turn reports whether all is so quiet that a run may go on.
+func (s *level) turn(command game.Command) bool {
+	events := s.run.Turn(command)
+	s.notice(events)
+	return !s.over() && !events.Has(game.TookKey) && !s.threatened(events)
+}
+
+// threatened reports whether a turn-based player would want to stop and think.
+func (s *level) threatened(events game.Events) bool {
+	if guardian, awake := s.state.Guardian(); awake && guardian.Steps <= alarmSteps {
+		return true
+	}
+	for c := range s.state.Creatures() {
+		if d := c.Place.Tile.Sub(s.state.Player().Tile); c.Alert && s.state.Visible(c.Place) && d.X*d.X+d.Y*d.Y <= alarmSteps*alarmSteps {
+			return true
+		}
+	}
+	return events.Has(alarming)
+}

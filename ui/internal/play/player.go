@@ -1,0 +1,54 @@
+// Package play holds the scenes of a run: the level itself, its map, the pause,
+// and the cards that end it.
+package play
+
+import (
+	"mythmaze/game/replay"
+	"mythmaze/ui/internal/hand"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/settings"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/view"
+)
+
+// Doors lead out of a run.
+type Doors interface {
+	Begin(setup replay.Setup) error
+	Race(rival *replay.Replay) error
+	// Rematch races a ghost again.
+	Rematch(g *hand.Ghost) error
+	Watch(r *replay.Replay, level int) error
+	ToMenu()
+	Help(heading string)
+	Settings()
+}
+
+// A Player is what lasts from one level and run to the next.
+type Player struct {
+	Stage    *stage.Stage
+	Settings *settings.Live
+	Archive  *hand.Archive
+	Doors    Doors
+	// Save brings the store up to date, and Ring sounds the bell.
+	Save, Ring func()
+
+	met    map[string]bool // things that have been explained
+	digits keys.Digits
+}
+
+// Start shows the level that a run is on.
+func (p *Player) Start(run *hand.Run) { p.Stage.Show(newLevel(p, run)) }
+
+// Resume starts paused, or on the card that the player left.
+func (p *Player) Resume(run *hand.Run) {
+	s := newLevel(p, run)
+	p.Stage.Show(s)
+	s.view.Say(view.Calm, "Your run goes on where you left it.")
+	s.Interrupt()
+}
+
+// copyCode cannot know whether the terminal obliged, so it shows the code too.
+func copyCode(archive *hand.Archive, run *hand.Run, v *view.View) {
+	archive.Copy(run.Recipe())
+	v.Say(view.Good, "Copied "+view.Name(run.State().Level())+", if your terminal allows it.")
+}

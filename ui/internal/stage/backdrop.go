@@ -1,0 +1,35 @@
+package stage
+
+import (
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/view"
+)
+
+// CardWidth is the widest card that fits the smallest window.
+const CardWidth = 54
+
+// DrawBackdrop puts a maze behind a menu that is so many columns wide.
+func (s *Stage) DrawBackdrop(c canvas.Canvas, clearing int) {
+	if !s.Lit {
+		return
+	}
+	if s.backdrop == nil {
+		level, err := levelgen.Generate(levelgen.Code{
+			Version: levelgen.NewestVersion, Difficulty: levelgen.Medium, Layout: levelgen.BSP, Seed: levelgen.RandomSeed(), Depth: 1,
+		})
+		if err != nil {
+			return // a plain background will do
+		}
+		s.backdrop = view.NewBackdrop(level)
+	}
+	s.backdrop.Draw(c, clearing)
+}
+
+// Card draws a card on the backdrop, with hints on its last row.
+func (s *Stage) Card(c canvas.Canvas, heading string, height int, hints ...string) canvas.Canvas {
+	s.DrawBackdrop(c, CardWidth)
+	card := c.Card(CardWidth, height, canvas.Bold(c.Theme.Colours.Accent, heading))
+	card.Centre(card.Height()-1, c.Hints(CardWidth, hints...))
+	return card
+}

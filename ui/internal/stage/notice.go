@@ -1,0 +1,35 @@
+package stage
+
+import (
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/keys"
+)
+
+// Tell lays a card of plain paragraphs over the scene.
+func (s *Stage) Tell(heading string, paragraphs ...string) { s.Push(&notice{s, heading, paragraphs}) }
+
+type notice struct {
+	stage      *Stage
+	heading    string
+	paragraphs []string
+}
+
+func (s *notice) Press(press keys.Press) {
+	if press.Enter() || press.Back() || press.Is(' ') {
+		s.stage.Pop()
+	}
+}
+
+func (s *notice) Draw(c canvas.Canvas) {
+	var lines []string
+	width := min(c.Width()-6, 72)
+	s.stage.DrawBackdrop(c, width)
+	for _, paragraph := range s.paragraphs {
+		lines = append(append(lines, ""), canvas.Wrap(paragraph, width)...)
+	}
+	card := c.Card(width, len(lines)+2, canvas.Bold(c.Theme.Colours.Accent, s.heading))
+	for y, line := range lines {
+		card.Print(0, y, c.Plain(line))
+	}
+	card.Centre(card.Height()-1, c.Hints(width, "<Enter> back"))
+}
