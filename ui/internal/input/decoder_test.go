@@ -80,6 +80,7 @@ var samples = map[string]string{
 	"\x1b[<32;3;4M\x1b[<64;1;1M": "Mouse{(2,3) false} Mouse{(0,0) false}",
 	"\x1b[?62;22c\x1b[I\x1b[O":   "Blur{}",
 	"\x1b[Z\t\x7f\n\x1b[5~":      "Backtab Tab Backspace Enter PgUp",
+	"\x1b[0[":                    "",
 	"Цｗ":                         "w w",
 
 	kitty + "\x1b[A\x1b[1;1:2A\x1b[1;1:3A":           "Up↓ Up… ↑",

@@ -73,7 +73,7 @@ func (s *scanner) control(p parameters, final byte, more []byte) {
 		s.kittyKey(parameters{fields: [][]int{{p.at(2)}, {p.at(1)}}})
 	case final == '~' && keysByNumber[first] != 0:
 		s.namedKey(keysByNumber[first], p)
-	case final == '[' && more[0] == 'A':
+	case final == '[' && string(more) == "A":
 		s.namedKey(tcell.KeyF1, p)
 	case 'a' <= final && final <= 'd' && first == 0: // rxvt's arrows with Shift
 		s.emit(Named(keysByLetter[final-'a'+'A'], tcell.ModShift))

@@ -21,7 +21,7 @@ type clipboard struct {
 }
 
 func (c *clipboard) copy(text string) {
-	inScreen := os.Getenv("TMUX") == "" && (os.Getenv("STY") != "" || strings.HasPrefix(os.Getenv("TERM"), "screen"))
+	inScreen := os.Getenv("STY") != "" || os.Getenv("TMUX") == "" && strings.HasPrefix(os.Getenv("TERM"), "screen")
 	c.terminal.Copy(text, inScreen)
 	if os.Getenv("SSH_CONNECTION") != "" || os.Getenv("SSH_TTY") != "" {
 		return // that would be the clipboard of another machine

@@ -21,8 +21,8 @@ func TestTheWindowsBuildClearsALevelSavesAndContinuesUnderWine(t *testing.T) {
 	if out, err := command.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
-	// Wine hides variables that begin with XDG_, unless WINE stands before them.
-	wine := setup{program: "wine", home: home, env: []string{"TERM=", "WINEPREFIX=" + prefix, "WINEDEBUG=-all", "WINEXDG_DATA_HOME=Z:" + home + "/.local/share", "WINEXDG_CONFIG_HOME=Z:" + home}}
+	data := "XDG_DATA_HOME=Z:" + home + "/.local/share" // a newer Wine passes it on only with WINE before it
+	wine := setup{program: "wine", home: home, env: []string{"TERM=", "WINEPREFIX=" + prefix, "WINEDEBUG=-all", data, "WINE" + data}}
 
 	p := wine.start(t, program, "--seed", "5", "--turn-based")
 	p.press(route(t, p.code())...)
