@@ -1,6 +1,7 @@
 // Package ai searches tile grids.
 //
-//   - A [FlowField] leads any number of chasers to one target.
+//   - A [FlowField] leads any number of chasers to one target. A [CostField]
+//     does so over ground that differs in cost, and a [FleeField] leads away.
 //   - A [Pathfinder] finds one path in four directions, quickly.
 //   - A [FieldOfView] says what can be seen.
 //   - A [Search] is Dijkstra and A* over any weighted [Graph]. A [GridRouter]

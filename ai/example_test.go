@@ -83,3 +83,32 @@ func ExampleSearch() {
 	}
 	// Output: 0 1 2
 }
+
+func ExampleCostField() {
+	grid := gridOf(
+		".....",
+		".....",
+	)
+	field := ai.NewCostField(grid, 1)
+	field.SetCost(image.Pt(2, 0), image.Point{}, 10) // a pool
+	field.Aim(image.Pt(4, 0))
+	for p, more := image.Pt(0, 0), true; more; p, more = field.Next(p) {
+		fmt.Print(p)
+	}
+	// Output: (0,0)(1,0)(1,1)(2,1)(3,1)(3,0)(4,0)
+}
+
+func ExampleFleeField() {
+	grid := gridOf(
+		"...#####################################",
+		"........................................",
+	)
+	field := ai.NewFleeField(grid)
+	field.Aim(image.Pt(2, 0))
+	p := image.Pt(1, 1) // with a corner behind it, and a long way out past the threat
+	for more := true; more; {
+		p, more = field.Next(p)
+	}
+	fmt.Println(p)
+	// Output: (39,1)
+}

@@ -144,16 +144,23 @@ func (f *FlowField) Next(p image.Point) (image.Point, bool) {
 	if !ok || here == 0 {
 		return p, false
 	}
-	toTarget := f.target.Sub(p)
-	best, bestGain, found := p, 0, false
+	if next, ok := straightest(p, f.target, func(next image.Point) bool {
+		d, ok := f.Distance(next)
+		return ok && d < here
+	}); ok {
+		return next, true
+	}
+	return f.grid.Linked(p)
+}
+
+// straightest returns, of the neighbours of p that will do, the one that points most
+// nearly at the target.
+func straightest(p, target image.Point, willDo func(image.Point) bool) (best image.Point, found bool) {
+	toTarget, bestGain := target.Sub(p), 0
 	for _, step := range compass {
-		gain := step.X*toTarget.X + step.Y*toTarget.Y
-		if d, ok := f.Distance(p.Add(step)); ok && d < here && (!found || gain > bestGain) {
+		if gain := step.X*toTarget.X + step.Y*toTarget.Y; (!found || gain > bestGain) && willDo(p.Add(step)) {
 			best, bestGain, found = p.Add(step), gain, true
 		}
 	}
-	if found {
-		return best, true
-	}
-	return f.grid.Linked(p)
+	return best, found
 }

@@ -138,6 +138,48 @@ func BenchmarkFlowField(b *testing.B) {
 	})
 }
 
+// A marsh is an adapter with a cost for each tile, in which a patch in four is dear.
+type marsh struct {
+	*adapter
+	costs []uint8
+}
+
+func (m marsh) Cost(_, to gruid.Point) int { return int(m.costs[(to.Y+1)*m.stride+to.X+1]) }
+
+func (c *course) marsh() (*ai.CostField, marsh) {
+	field, m := ai.NewCostField(c.grid, 1), marsh{c.adapter, make([]uint8, len(c.adapter.open))}
+	for i := range m.costs {
+		p := image.Pt(i%m.stride-1, i/m.stride-1)
+		m.costs[i] = [4]uint8{3, 1, 1, 1}[(p.X/5+p.Y/5*3)%4]
+		field.SetCost(p, image.Point{}, int(m.costs[i]))
+	}
+	return field, m
+}
+
+func BenchmarkCostField(b *testing.B) {
+	race(b, 20, func(c *course) (task, map[string]task) {
+		field, m := c.marsh()
+		theirs := paths.NewPathRange(c.bounds)
+		return func(from, _ image.Point) { field.Aim(from) }, map[string]task{
+			"gruid": func(from, _ image.Point) { theirs.DijkstraMap(m, []gruid.Point{gruid.Point(from)}, 1<<30) },
+		}
+	})
+}
+
+// BenchmarkFleeField gives gruid the least that it would need for one: a fill from
+// the threat, and then one Dijkstra map. Its sources cannot start at different costs.
+func BenchmarkFleeField(b *testing.B) {
+	race(b, 20, func(c *course) (task, map[string]task) {
+		field, theirs := ai.NewFleeField(c.grid), paths.NewPathRange(c.bounds)
+		return func(from, _ image.Point) { field.Aim(from) }, map[string]task{
+			"gruid": func(from, _ image.Point) {
+				nodes := theirs.BreadthFirstMap(c.adapter, []gruid.Point{gruid.Point(from)}, 1<<30)
+				theirs.DijkstraMap(c.adapter, []gruid.Point{nodes[len(nodes)-1].P}, 1<<30)
+			},
+		}
+	})
+}
+
 func BenchmarkPath(b *testing.B) {
 	race(b, 200, func(c *course) (task, map[string]task) {
 		finder, theirs, passable := ai.NewPathfinder(c.grid), paths.NewPathRange(c.bounds), c.adapter.passable

@@ -1,0 +1,142 @@
+package ai
+
+import (
+	"image"
+	"math"
+	"slices"
+)
+
+// MaxCost is the dearest step of a [CostField].
+const MaxCost = 63
+
+// A CostField is a [FlowField] for ground on which steps differ in cost, as in
+// water or against a current. It leads along the cheapest way.
+type CostField struct {
+	grid  *Grid
+	usual uint8
+	// costs holds what it takes to step onto each tile, in each direction of the compass.
+	costs [][4]uint8
+
+	// blank is 0 for rock, which no way can beat, and unreached for an open tile. A
+	// fill begins with a copy, and so needs no test for rock.
+	blank, totals []int32
+	linked        []bool
+	buckets       [MaxCost + 1][]int32
+
+	target   image.Point
+	revision uint64
+	aimed    bool
+}
+
+const unreached = math.MaxInt32
+
+// NewCostField returns a field over g in which every step has the usual cost, as a
+// step through a link always does. Costs are held to the range from 1 to [MaxCost].
+func NewCostField(g *Grid, usual int) *CostField {
+	cost := clampCost(usual)
+	return &CostField{grid: g, usual: cost, costs: slices.Repeat([][4]uint8{{cost, cost, cost, cost}}, len(g.open)), totals: make([]int32, len(g.open))}
+}
+
+func clampCost(cost int) uint8 { return uint8(min(max(cost, 1), MaxCost)) }
+
+// SetCost prices the step onto p that goes a way, which is a unit offset. The zero
+// offset stands for all four. It ignores a point outside the bounds.
+func (f *CostField) SetCost(p, way image.Point, cost int) {
+	for i, step := range compass {
+		if f.grid.contains(p) && (way == step || way == image.Point{}) {
+			f.costs[f.grid.index(p)][i], f.aimed = clampCost(cost), false
+		}
+	}
+}
+
+// Cost returns the price of the step from one tile to the next.
+func (f *CostField) Cost(from, to image.Point) int {
+	if i := slices.Index(compass[:], to.Sub(from)); i >= 0 && f.grid.contains(to) {
+		return int(f.costs[f.grid.index(to)][i])
+	}
+	return int(f.usual)
+}
+
+// Aim makes the field lead to target. As with [FlowField.Aim], that is free if
+// nothing has changed, and must follow any change to the grid or the costs.
+func (f *CostField) Aim(target image.Point) {
+	g := f.grid
+	if f.blank == nil || f.revision != g.revision {
+		f.survey()
+	} else if f.aimed && f.target == target {
+		return
+	}
+	f.target, f.aimed = target, true
+	if copy(f.totals, f.blank); g.Open(target) {
+		f.flood(int32(g.index(target)))
+	}
+}
+
+func (f *CostField) survey() {
+	g := f.grid
+	if f.revision = g.revision; f.blank == nil {
+		f.blank, f.linked = make([]int32, len(g.open)), make([]bool, len(g.open))
+	}
+	for i, open := range g.open {
+		f.blank[i], f.linked[i] = int32(open)*unreached, false
+	}
+	for _, link := range g.links {
+		f.linked[g.index(link[0])], f.linked[g.index(link[1])] = true, true
+	}
+}
+
+// flood is Dijkstra's search with no heap (Dial, 1969). Every total that waits lies
+// within one step's cost of the current one, so a ring of buckets keeps them in order.
+func (f *CostField) flood(source int32) {
+	totals, buckets, stride := f.totals, &f.buckets, int32(f.grid.stride)
+	offer := func(tile, total int32) {
+		if total < totals[tile] {
+			totals[tile], buckets[total&MaxCost] = total, append(buckets[total&MaxCost], tile)
+		}
+	}
+	offer(source, 0)
+	for total, last := int32(0), int32(0); total-last <= MaxCost; total++ {
+		bucket := buckets[total&MaxCost]
+		for _, tile := range bucket {
+			if last = total; totals[tile] != total {
+				continue // a cheaper way was found later
+			}
+			// The fill runs against the walk: who steps north onto this tile comes from the south.
+			cost := &f.costs[tile]
+			offer(tile+stride, total+int32(cost[0]))
+			offer(tile-1, total+int32(cost[1]))
+			offer(tile-stride, total+int32(cost[2]))
+			offer(tile+1, total+int32(cost[3]))
+			if f.linked[tile] {
+				end, _ := f.grid.Linked(f.grid.point(int(tile)))
+				offer(int32(f.grid.index(end)), total+int32(f.usual))
+			}
+		}
+		buckets[total&MaxCost] = bucket[:0]
+	}
+}
+
+// Total returns the cost of the cheapest way from p to the target. It reports false
+// for rock and for tiles that are walled off from the target.
+func (f *CostField) Total(p image.Point) (int, bool) {
+	if !f.aimed || !f.grid.Open(p) || f.totals[f.grid.index(p)] == unreached {
+		return 0, false
+	}
+	return int(f.totals[f.grid.index(p)]), true
+}
+
+// Next returns the tile after p on a cheapest way, and breaks ties as
+// [FlowField.Next] does. It reports false at the target and wherever Total does.
+func (f *CostField) Next(p image.Point) (image.Point, bool) {
+	here, ok := f.Total(p)
+	if !ok || here == 0 {
+		return p, false
+	}
+	if next, ok := straightest(p, f.target, func(next image.Point) bool {
+		total, ok := f.Total(next)
+		return ok && total+f.Cost(p, next) == here
+	}); ok {
+		return next, true
+	}
+	return f.grid.Linked(p)
+}
