@@ -13,8 +13,14 @@ var files embed.FS
 // nil if this release does not know the version.
 func Rules(version int) []byte { return read("rules/v" + strconv.Itoa(version) + ".toml") }
 
-// Grammar returns the graph grammar of a rules version, or nil.
-func Grammar(version int) []byte { return read("rules/v" + strconv.Itoa(version) + "-grammar.toml") }
+// Grammar returns the graph grammar of a rules version, or nil. A seed keeps its
+// maze, so every version has that of the first.
+func Grammar(version int) []byte {
+	if Rules(version) == nil {
+		return nil
+	}
+	return read("rules/v1-grammar.toml")
+}
 
 // Theme returns the TOML file of a theme, or nil if there is none of that name.
 func Theme(name string) []byte { return read("themes/" + name + ".toml") }

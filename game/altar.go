@@ -17,15 +17,9 @@ func (s *State) Altar(p levelgen.Place) bool {
 
 func (s *State) pray() Events {
 	here := s.Player()
-	if !s.Altar(here) {
-		return 0
-	}
 	s.mapped |= 1 << here.Floor
 	for i := range s.level.Size.X * s.level.Size.Y {
-		p := s.level.GridPoint(levelgen.Place{Floor: here.Floor, Tile: image.Pt(i%s.level.Size.X, i/s.level.Size.X)})
-		for n := 0; n < 9 && s.grid.Open(p); n++ {
-			s.sight.learn(p.Add(image.Pt(n%3-1, n/3-1)))
-		}
+		s.sight.learnRound(s.level.GridPoint(levelgen.Place{Floor: here.Floor, Tile: image.Pt(i%s.level.Size.X, i/s.level.Size.X)}))
 	}
 	s.gain(-s.AltarPrice())
 	return Prayed

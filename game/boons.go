@@ -1,6 +1,14 @@
 package game
 
-import "mythmaze/levelgen"
+import (
+	"image"
+	"slices"
+
+	"mythmaze/levelgen"
+)
+
+// maxSpareTicks keeps the time that is handed from level to level within bounds.
+const maxSpareTicks = 300 * TicksPerSecond
 
 // Rank returns how many times a boon counts.
 func (s *State) Rank(boon levelgen.Boon) int {
@@ -28,6 +36,7 @@ func (s *State) chooseBoon(command Command) {
 	if offer := int(command) - int(FirstBoon); s.Choosing() && 0 <= offer && offer < len(s.level.Offers) {
 		s.tally.Boon, s.tally.HasBoon = s.level.Offers[offer], true
 		s.carry.Boons = append(s.carry.Boons, s.tally.Boon)
+		s.carry.SpareTicks = min(s.tally.Drained*s.Rank(levelgen.Kairos)*s.rules.Boons.KairosPercent/100, maxSpareTicks)
 	}
 }
 
@@ -39,6 +48,8 @@ func (s *State) bestowBoons() {
 			s.sight.look(s.level.GridPoint(goal), rank*rules.OracleRadius)
 		}
 	}
+	s.gifts = gifts{dashes: s.Rank(levelgen.Hermes) * rules.HermesDashes, walls: s.Rank(levelgen.Titan) * rules.TitanWalls}
+	s.gifts.past = slices.Repeat([]image.Point{s.player}, s.Rank(levelgen.Echo)*rules.EchoTicks)
 	if s.Rank(levelgen.Satchel) > 0 {
 		s.stow(levelgen.Lure + levelgen.Item(s.level.Code.Depth%2)) // or a ward
 	}
@@ -48,7 +59,7 @@ func (s *State) bestowBoons() {
 // rewardKey applies those that act on each key.
 func (s *State) rewardKey() {
 	rules := s.rules.Boons
-	s.swiftTo = s.tick + s.Rank(levelgen.Sandals)*rules.SandalsTicks
+	s.swiftTo = max(s.swiftTo, s.tick+s.Rank(levelgen.Sandals)*rules.SandalsTicks)
 	s.spinThread(s.Rank(levelgen.Ariadne) * rules.AriadneTicks)
 	s.gain(s.Rank(levelgen.Chronos) * s.BoonSeconds(levelgen.Chronos))
 }

@@ -18,18 +18,21 @@ type Carry struct {
 	Items [MaxSlots]levelgen.Item
 	// Boons lists every boon chosen, in order. One that is there twice has rank 2.
 	Boons []levelgen.Boon
+	// SpareTicks are what [levelgen.Kairos] adds to the next level's timer.
+	SpareTicks int
 }
 
 // Check refuses a carry that no run could have at the start of a level. [Start]
 // must not be given such a one.
 func (c Carry) Check(code levelgen.Code) error {
-	s := State{carry: c, rules: &rulesByVersion()[code.Version]}
+	s := State{carry: c, rules: rulesOf[code.Version]()}
+	offered := levelgen.Boons(code.Version)
 	switch {
-	case len(c.Boons) >= code.Depth || slices.ContainsFunc(c.Boons, func(b levelgen.Boon) bool { return b > levelgen.Hubris }):
+	case len(c.Boons) >= code.Depth || slices.ContainsFunc(c.Boons, func(b levelgen.Boon) bool { return !slices.Contains(offered, b) }):
 		return errors.New("it carries boons that it cannot have won")
 	case slices.Max(c.Items[:]) >= levelgen.Gold || slices.Max(append(c.Items[s.Slots():], 0)) != levelgen.NoItem:
 		return errors.New("it carries items that it cannot have found")
-	case c.Score < 0 || code.Depth == 1 && (c.Score > 0 || slices.Max(c.Items[:]) != levelgen.NoItem):
+	case c.Score < 0 || c.SpareTicks < 0 || c.SpareTicks > maxSpareTicks || c.SpareTicks > 0 && s.Rank(levelgen.Kairos) == 0 || code.Depth == 1 && (c.Score > 0 || slices.Max(c.Items[:]) != levelgen.NoItem):
 		return errors.New("it carries what it cannot have earned")
 	}
 	return nil
@@ -37,5 +40,5 @@ func (c Carry) Check(code levelgen.Code) error {
 
 // Equal reports whether two carries are the same.
 func (c Carry) Equal(other Carry) bool {
-	return c.Score == other.Score && c.Items == other.Items && slices.Equal(c.Boons, other.Boons)
+	return c.Score == other.Score && c.SpareTicks == other.SpareTicks && c.Items == other.Items && slices.Equal(c.Boons, other.Boons)
 }

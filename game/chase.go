@@ -14,8 +14,8 @@ type chase struct {
 
 	// warded is the grid with the ward as rock. The player walks on the plain
 	// grid, so a ward can never shut a level.
-	warded    *ai.Grid
-	roundWard *ai.FlowField
+	ways, warded *ai.Grid
+	roundWard    *ai.FlowField
 
 	lure, ward charm
 }
@@ -27,17 +27,23 @@ type charm struct {
 }
 
 func newChase(grid *ai.Grid) chase {
-	return chase{toPlayer: ai.NewFlowField(grid), toLure: ai.NewFlowField(grid), warded: grid.Clone()}
+	return chase{toPlayer: ai.NewFlowField(grid), toLure: ai.NewFlowField(grid), ways: grid, warded: grid.Clone()}
 }
 
 func (c *chase) seal(ward charm) {
 	if c.roundWard == nil {
 		c.roundWard = ai.NewFlowField(c.warded)
 	} else {
-		c.warded.SetOpen(c.ward.at, true)
+		c.warded.SetOpen(c.ward.at, c.ways.Open(c.ward.at))
 	}
 	c.warded.SetOpen(ward.at, false)
 	c.ward = ward
+}
+
+// setOpen changes a tile for all who walk.
+func (c *chase) setOpen(p image.Point, open bool) {
+	c.ways.SetOpen(p, open)
+	c.warded.SetOpen(p, open && (c.roundWard == nil || p != c.ward.at))
 }
 
 // reach makes a field lead from a tile to a target, if anything does. Chasers
@@ -67,6 +73,9 @@ func (s *State) quarry() (field *ai.FlowField, target image.Point, warded bool) 
 	if warded = s.tick < c.ward.until; s.tick < c.lure.until {
 		return c.toLure, c.lure.at, warded
 	}
+	if echo := s.echo(); echo != s.player {
+		return c.toLure, echo, warded
+	}
 	return c.toPlayer, s.player, warded
 }
 
@@ -74,6 +83,11 @@ func (s *State) quarry() (field *ai.FlowField, target image.Point, warded bool) 
 func (s *State) pursue(from image.Point) image.Point {
 	c := &s.chase
 	field, target, warded := s.quarry()
+	if costs := s.ground.forChasers; costs != nil && !warded {
+		costs.Aim(target)
+		next, _ := costs.Next(from)
+		return next
+	}
 	if warded {
 		if _, wayRound := reach(c.roundWard, from, target); wayRound {
 			field = c.roundWard
@@ -84,6 +98,13 @@ func (s *State) pursue(from image.Point) image.Point {
 		return next
 	}
 	return from
+}
+
+// stepChaser takes that step. Slow ground puts the gait in debt, and quick ground in credit.
+func (s *State) stepChaser(from image.Point, g *gait) image.Point {
+	next := s.pursue(from)
+	*g -= gait(100 * (s.stepTicks(s.ground.forChasers, from, next) - s.rules.ticksPerStep()))
+	return next
 }
 
 // Flow returns the field that chasers follow, filled for the whole level. It is

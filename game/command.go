@@ -18,7 +18,7 @@ const (
 	East
 	South
 	West
-	Use // the teleporter or altar underfoot
+	Use // the teleporter or altar underfoot, or else a dash
 	// FirstItem uses the item in the first slot, FirstItem+1 the next, and so on.
 	FirstItem
 	// FirstBoon, and the two commands after it, choose among the offers of a level
@@ -64,7 +64,13 @@ const (
 	HarpyShrieked // and is winding up
 	Snatched
 	Struck   // by a harpy that found no item
-	Shielded // from a hit, by the aegis
+	Shielded // from a hit, by the aegis or by fury
+	Stirred  // the last key is taken, and the Guardian is about to rise
+	Smashed  // through a wall
+	Dashed
+	NearMiss
+	Omened  // the omen has done something near the player
+	Gripped // by a statue
 )
 
 // Has reports whether any of the given events is in the set.

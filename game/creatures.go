@@ -25,13 +25,15 @@ type Creature struct {
 	// Threat holds the tiles, on the level's grid, of a sentinel's gaze or a
 	// harpy's line. It is valid until the next [Step].
 	Threat []image.Point
+
+	gone bool
 }
 
 // Creatures yields all of them, seen or not.
 func (s *State) Creatures() iter.Seq[Creature] {
 	return func(yield func(Creature) bool) {
 		for _, c := range s.creatures {
-			if !yield(c.describe(s)) {
+			if seen := c.describe(s); !seen.gone && !yield(seen) {
 				return
 			}
 		}
@@ -62,9 +64,10 @@ func (s *State) Safe() bool { return s.tick < s.safeTo }
 // shields returns how many more hits the aegis turns aside on this level.
 func (s *State) shields() int { return max(0, s.Rank(levelgen.Aegis)-s.tally.Hits) }
 
-// hit reports whether a creature's attack gets past the aegis.
+// hit reports whether a creature's attack gets past the boons.
 func (s *State) hit() bool {
-	shielded := s.shields() > 0
+	shielded := s.shields() > 0 || s.Rank(levelgen.Fury) > 0
+	s.hasten(s.Rank(levelgen.Fury) * s.rules.Boons.FuryTicks)
 	s.tally.Hits++
 	s.safeTo = s.tick + s.rules.Play.SafeTicks
 	return !shielded

@@ -16,6 +16,9 @@ type guardian struct {
 
 func (g *guardian) stands(p image.Point) bool { return g.awake && g.at == p }
 
+// caught is never true in mid-dash.
+func (s *State) caught() bool { return s.guardian.stands(s.player) && s.gifts.dashTiles == 0 }
+
 // A Sighting is what is known of the Guardian while it is awake.
 type Sighting struct {
 	Place levelgen.Place
@@ -46,8 +49,14 @@ func (s *State) wakeGuardian() {
 			}
 		}
 	}
-	g.awake, g.huntsAt = true, s.tick+s.rules.Play.RisingTicks
-	s.tally.Chases++
+	s.raiseGuardian(s.rules.Play.RisingTicks)
+}
+
+func (s *State) raiseGuardian(risingTicks int) {
+	s.guardian.awake, s.guardian.huntsAt = true, s.tick+risingTicks
+	if s.tally.Chases++; s.tally.Chases == 1 {
+		s.tally.ClosestSteps = s.stepsToPlayer(s.guardian.at)
+	}
 }
 
 // lullGuardian ends a chase. It wakes again as fast as it was.
@@ -56,16 +65,45 @@ func (s *State) lullGuardian() {
 	s.surviveChase()
 }
 
-func (s *State) hunt() {
-	g, stakes := &s.guardian, s.stakes
-	if s.tick < g.huntsAt {
-		return
+// GuardianPace returns how fast the Guardian would go now if it were so many steps
+// from the player, as a percentage of the player's pace. It stalks when near and
+// rushes when far, and both the faster the longer it has hunted.
+func (s *State) GuardianPace(steps int) int {
+	k := s.stakes
+	first, ramp := k.FirstPace, k.RampSeconds*TicksPerSecond
+	if s.level.Finale {
+		first, ramp = k.FinalePace+k.KeyPace*(len(s.level.Keys)-len(s.keysLeft)), ramp*k.FinaleSlowness
 	}
-	ramp := stakes.RampSeconds * TicksPerSecond
-	if g.gait.steps(s, stakes.FirstPace+(stakes.LastPace-stakes.FirstPace)*min(g.hunted, ramp)/ramp) {
-		g.at = s.pursue(g.at)
+	vigour := first + (k.LastPace-k.FirstPace)*min(s.guardian.hunted, ramp)/ramp
+	span := max(1, k.FarSteps-k.NearSteps)
+	return vigour * (k.StalkPace + (k.RushPace-k.StalkPace)*min(max(steps-k.NearSteps, 0), span)/span) / 100
+}
+
+func (s *State) hunt() Events {
+	g := &s.guardian
+	steps := s.stepsToPlayer(g.at)
+	if s.tally.ChaseTicks++; s.tick >= g.huntsAt {
+		if g.gait.steps(s, s.GuardianPace(steps)) {
+			g.at = s.stepChaser(g.at, &g.gait)
+			steps = s.stepsToPlayer(g.at)
+		}
+		if g.hunted++; s.caught() {
+			s.outcome = Caught
+		}
 	}
-	if g.hunted++; g.stands(s.player) {
-		s.outcome = Caught
+	s.tally.ClosestSteps = min(s.tally.ClosestSteps, steps)
+	return s.rewardDaring(steps)
+}
+
+// GuardianPath appends the Guardian's next steps if the player stood still, at most
+// so many, as tiles of the level's grid.
+func (s *State) GuardianPath(path []image.Point, most int) []image.Point {
+	for at := s.guardian.at; s.guardian.awake && most > 0; most-- {
+		next := s.pursue(at)
+		if next == at {
+			break
+		}
+		at, path = next, append(path, next)
 	}
+	return path
 }

@@ -30,6 +30,7 @@ func corridor(t *testing.T, player, guardian int) *State {
 	for y := range s.level.Size.Y {
 		for x := range s.level.Size.X {
 			s.grid.SetOpen(image.Pt(x, y), y == 0)
+			s.chase.setOpen(image.Pt(x, y), y == 0)
 		}
 	}
 	s.player, s.guardian.at, s.guardian.huntsAt = image.Pt(player, 0), image.Pt(guardian, 0), s.tick

@@ -70,7 +70,7 @@ func (h *hound) act(s *State) Events {
 // chase ends for the whole pack with one bite.
 func (h *hound) chase(s *State) Events {
 	if h.gait.steps(s, s.rules.Hound.Pace) && h.at != s.player {
-		next := s.pursue(h.at)
+		next := s.stepChaser(h.at, &h.gait)
 		if !slices.ContainsFunc(h.pack, func(mate *hound) bool { return mate.at == next && mate.mood == chasing }) {
 			h.at, h.scent = next, append(h.scent, h.at)
 		}

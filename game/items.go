@@ -54,6 +54,8 @@ func (s *State) useItem(slot int) (events Events) {
 		if s.guardian.awake {
 			s.lullGuardian()
 			events = GuardianSlept
+		} else if s.escape.stirring {
+			s.escape.stirring, s.wakesAt, events = false, s.tick, GuardianSlept
 		}
 		s.gain(s.stakes.HourglassSeconds)
 	case levelgen.Thread:

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"cmp"
 	"fmt"
 	"sync"
 
@@ -23,6 +24,19 @@ type rules struct {
 		WarningSeconds int `toml:"warning_seconds"`
 		RisingTicks    int `toml:"rising_ticks"`
 		SafeTicks      int `toml:"safe_ticks"`
+	}
+	Escape struct {
+		RiseSteps     int `toml:"rise_steps"`
+		PatienceTicks int `toml:"patience_ticks"`
+		RisingTicks   int `toml:"rising_ticks"`
+		ExitRadius    int `toml:"exit_radius"`
+		SmashSteps    int `toml:"smash_steps"`
+		SmashTicks    int `toml:"smash_ticks"`
+		SmashSeconds  int `toml:"smash_seconds"`
+	}
+	Omens []struct {
+		Name    string
+		Numbers numbers
 	}
 	Stakes   map[string]stakes
 	Sentinel struct {
@@ -57,21 +71,32 @@ type rules struct {
 		WardTrail   int `toml:"ward_trail"`
 	}
 	Boons struct {
-		MaxRank            int `toml:"max_rank"`
-		BeaconRadius       int `toml:"beacon_radius"`
-		SandalsTicks       int `toml:"sandals_ticks"`
-		StealthTiles       int `toml:"stealth_tiles"`
-		OracleRadius       int `toml:"oracle_radius"`
-		AriadneTicks       int `toml:"ariadne_ticks"`
-		ChronosTimes       int `toml:"chronos_times"`
-		HubrisTimePercent  int `toml:"hubris_time_percent"`
-		HubrisScorePercent int `toml:"hubris_score_percent"`
+		MaxRank            int    `toml:"max_rank"`
+		BeaconRadius       int    `toml:"beacon_radius"`
+		SandalsTicks       int    `toml:"sandals_ticks"`
+		StealthTiles       int    `toml:"stealth_tiles"`
+		OracleRadius       int    `toml:"oracle_radius"`
+		AriadneTicks       int    `toml:"ariadne_ticks"`
+		ChronosTimes       int    `toml:"chronos_times"`
+		HubrisTimePercent  int    `toml:"hubris_time_percent"`
+		HubrisScorePercent int    `toml:"hubris_score_percent"`
+		HermesDashes       int    `toml:"hermes_dashes"`
+		HermesTiles        int    `toml:"hermes_tiles"`
+		DaringTicks        int    `toml:"daring_ticks"`
+		DaringSteps        [2]int `toml:"daring_steps"`
+		EchoTicks          int    `toml:"echo_ticks"`
+		KairosPercent      int    `toml:"kairos_percent"`
+		TitanWalls         int    `toml:"titan_walls"`
+		TitanTiles         int    `toml:"titan_tiles"`
+		FuryTicks          int    `toml:"fury_ticks"`
 	}
 	Score struct {
 		PerDepth      int `toml:"per_depth"`
 		AtPar         int `toml:"at_par"`
 		Gold          int
 		Chase         int
+		Smash         int
+		PerSecond     int    `toml:"per_second"`
 		MedalPercents [3]int `toml:"medal_percents"`
 	}
 }
@@ -79,6 +104,13 @@ type rules struct {
 // stakes are the numbers that depend on the difficulty.
 type stakes struct {
 	WakeSteps        int `toml:"wake_steps"`
+	StalkPace        int `toml:"stalk_pace"`
+	RushPace         int `toml:"rush_pace"`
+	NearSteps        int `toml:"near_steps"`
+	FarSteps         int `toml:"far_steps"`
+	FinalePace       int `toml:"finale_pace"`
+	FinaleSlowness   int `toml:"finale_slowness"`
+	KeyPace          int `toml:"key_pace"`
 	FirstPace        int `toml:"first_pace"`
 	LastPace         int `toml:"last_pace"`
 	RampSeconds      int `toml:"ramp_seconds"`
@@ -90,14 +122,24 @@ type stakes struct {
 
 func (r *rules) ticksPerStep() int { return TicksPerSecond / r.StepsPerSecond }
 
-// rulesByVersion panics on a table that does not parse: the tables are built
-// in, so that is a broken build and not bad input.
-var rulesByVersion = sync.OnceValue(func() []rules {
-	tables := make([]rules, levelgen.NewestVersion+1)
-	for version := 1; version < len(tables); version++ {
-		if err := toml.Unmarshal(assets.Rules(version), &tables[version]); err != nil {
-			panic(fmt.Sprintf("rules version %d: %v", version, err))
-		}
+// rulesOf reads a table when it is first needed. What a table leaves out is zero,
+// and so switched off; only a pace that it leaves out is the ordinary one.
+//
+// It panics on a table that does not parse: the tables are built in, so that is a
+// broken build and not bad input.
+var rulesOf = func() (tables [levelgen.NewestVersion + 1]func() *rules) {
+	for version := range tables {
+		tables[version] = sync.OnceValue(func() *rules {
+			table := &rules{}
+			if err := toml.Unmarshal(assets.Rules(version), table); err != nil {
+				panic(fmt.Sprintf("rules version %d: %v", version, err))
+			}
+			for name, s := range table.Stakes {
+				s.StalkPace, s.RushPace = cmp.Or(s.StalkPace, 100), cmp.Or(s.RushPace, 100)
+				table.Stakes[name] = s
+			}
+			return table
+		})
 	}
 	return tables
-})
+}()

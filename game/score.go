@@ -26,7 +26,14 @@ type Tally struct {
 	// Chases counts the Guardian's wakings. One is survived by clearing the level,
 	// or by an hourglass.
 	Chases, Survived int
-	Medal            Medal
+	// ChaseTicks is how long the Guardian was awake, and ClosestSteps how near it
+	// came. That means nothing if there was no chase.
+	ChaseTicks, ClosestSteps int
+	// Drained is the ticks that the last key turned into score.
+	Drained int
+	// Omen is the name of the level's, or empty.
+	Omen  string
+	Medal Medal
 	// Boon is the one chosen afterwards, if HasBoon.
 	Boon    levelgen.Boon
 	HasBoon bool
@@ -36,6 +43,7 @@ type Tally struct {
 func (s *State) Tally() Tally {
 	t := s.tally
 	t.Depth, t.Outcome, t.Ticks, t.ParTicks = s.level.Code.Depth, s.outcome, s.tick, s.level.Par*s.rules.ticksPerStep()
+	t.Omen = s.level.Omen.Name
 	return t
 }
 

@@ -35,9 +35,22 @@ func (v *sight) learn(p image.Point) {
 	}
 }
 
+// learnRound shows an open tile with the walls that it touches.
+func (v *sight) learnRound(p image.Point) {
+	for n := 0; n < 9 && v.grid.Open(p); n++ {
+		v.learn(p.Add(image.Pt(n%3-1, n/3-1)))
+	}
+}
+
+// show makes known what a torch at p would light, and leaves the player's own view as it is.
+func (s *State) show(p image.Point, radius int) {
+	s.sight.look(p, radius)
+	s.sight.look(s.player, s.TorchRadius())
+}
+
 // TorchRadius returns how many tiles far the player sees.
 func (s *State) TorchRadius() int {
-	return s.rules.Play.TorchRadius + s.Rank(levelgen.Beacon)*s.rules.Boons.BeaconRadius
+	return s.rules.Play.TorchRadius + s.Rank(levelgen.Beacon)*s.rules.Boons.BeaconRadius - s.dimness
 }
 
 // Visible reports whether the player sees p now.

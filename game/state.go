@@ -27,17 +27,20 @@ type State struct {
 	stakes stakes
 	grid   *ai.Grid      // positions below are points on it
 	mesh   *navmesh.Mesh // see navmesh
+	ground ground
 
 	carry   Carry
 	outcome Outcome
 	tally   Tally
 	tick    int
+	limit   int // ticks on the timer at the start
 	wakesAt int // the tick on which the timer runs out
 
 	player   image.Point
+	facing   image.Point   // the way of the last step
 	trail    []image.Point // the last few tiles before it, the latest last
 	readyAt  int           // the first tick on which the player can act again
-	swiftTo  int           // the tick until which the sandals work
+	swiftTo  int           // the tick until which the player is swift
 	safeTo   int           // and until which no creature can hit
 	keysLeft []levelgen.Place
 	finds    []levelgen.Find
@@ -50,13 +53,17 @@ type State struct {
 	thread    thread
 	chase     chase
 	guardian  guardian
+	escape    escape
+	gifts     gifts
 	creatures []creature
+	omen      func() Events // what it does on each tick, or nil
+	dimness   int           // tiles that the torch has lost
 }
 
 // Start returns the state in which a level begins. The level must come from
 // package levelgen.
 func Start(level *levelgen.Level, carry Carry) *State {
-	rules := &rulesByVersion()[level.Code.Version]
+	rules := rulesOf[level.Code.Version]()
 	carry.Boons = slices.Clone(carry.Boons)
 	s := &State{
 		level:    level,
@@ -68,11 +75,13 @@ func Start(level *levelgen.Level, carry Carry) *State {
 		keysLeft: slices.Clone(level.Keys),
 		finds:    slices.Clone(level.Finds),
 	}
-	s.wakesAt = s.TimeLimit()
-	s.sight, s.chase = newSight(s.grid), newChase(s.grid)
+	s.setTimer()
+	s.ground = newGround(level, s.grid)
+	s.sight, s.chase = newSight(s.grid), newChase(s.ground.ways)
 	s.bestowBoons()
 	s.sight.look(s.player, s.TorchRadius())
 	s.populate()
+	s.fulfilOmen()
 	return s
 }
 
@@ -118,7 +127,7 @@ func (s *State) Goals() []levelgen.Place {
 
 // Teleporter returns where the teleporter at p leads, if there is one.
 func (s *State) Teleporter(p levelgen.Place) (levelgen.Place, bool) {
-	if !s.level.Open(p) {
+	if !s.Open(p) {
 		return levelgen.Place{}, false
 	}
 	end, ok := s.grid.Linked(s.level.GridPoint(p))

@@ -20,25 +20,33 @@ func Step(s *State, command Command) Events {
 	}
 	var events Events
 	warned := s.Hurry()
-	if s.Ready() {
+	if s.gifts.dashTiles > 0 {
+		events = s.dashOn()
+	} else if s.Ready() {
 		events = s.act(command)
 	}
 	s.tick++
 
 	switch {
-	case s.guardian.stands(s.player):
-		s.outcome = Caught
+	case s.caught():
+		s.outcome, s.tally.ClosestSteps = Caught, 0
 		return events
 	case len(s.keysLeft) == 0 && s.Player() == s.level.Exit:
 		s.clear()
 		return events
+	}
+	s.rememberPlayer()
+	if s.omen != nil {
+		events |= s.omen()
 	}
 	for _, c := range s.creatures {
 		events |= c.act(s)
 	}
 	switch {
 	case s.guardian.awake:
-		s.hunt()
+		events |= s.hunt()
+	case s.escape.stirring:
+		events |= s.stir()
 	case s.TicksLeft() == 0:
 		s.wakeGuardian()
 		events |= GuardianWoke
@@ -51,15 +59,19 @@ func Step(s *State, command Command) Events {
 func (s *State) act(command Command) Events {
 	switch {
 	case North <= command && command <= West:
-		if to := s.player.Add(offsets[command]); s.grid.Open(to) {
+		if to := s.player.Add(offsets[command]); s.ground.ways.Open(to) {
 			return s.moveTo(to)
 		}
+		return s.smash(offsets[command])
 	case command == Use:
 		if to, ok := s.grid.Linked(s.player); ok {
 			s.sight.known.Link(s.player, to)
 			return s.moveTo(to) | Teleported
 		}
-		return s.pray()
+		if s.Altar(s.Player()) {
+			return s.pray()
+		}
+		return s.dash()
 	case FirstItem <= command && command < FirstBoon:
 		return s.useItem(int(command - FirstItem))
 	}
@@ -71,18 +83,23 @@ func (s *State) moveTo(to image.Point) Events {
 		s.trail = slices.Delete(s.trail, 0, 1)
 	}
 	s.trail = append(s.trail, s.player)
-	s.player, s.readyAt = to, s.tick+s.rules.ticksPerStep()
-	if s.tick < s.swiftTo {
+	s.facing = offsets[Toward(to.Sub(s.player))]
+	s.player, s.readyAt = to, s.tick+s.stepTicks(s.ground.forPlayer, s.player, to)
+	if s.Swift() {
 		s.readyAt--
 	}
 	s.tally.Steps++
 	s.sight.look(to, s.TorchRadius())
 
-	events := Moved | s.pickUp()
-	if i := slices.Index(s.keysLeft, s.Player()); i >= 0 {
-		s.keysLeft = slices.Delete(s.keysLeft, i, i+1)
-		s.rewardKey()
-		events |= TookKey
+	return Moved | s.pickUp() | s.takeKey()
+}
+
+func (s *State) takeKey() Events {
+	i := slices.Index(s.keysLeft, s.Player())
+	if i < 0 {
+		return 0
 	}
-	return events
+	s.keysLeft = slices.Delete(s.keysLeft, i, i+1)
+	s.rewardKey()
+	return TookKey | s.beginEscape()
 }

@@ -20,7 +20,7 @@ func TestMain(m *testing.M) {
 
 func start(t rapid.TB, code levelgen.Code) *State {
 	t.Helper()
-	code.Version, code.Depth = levelgen.NewestVersion, max(code.Depth, 1)
+	code.Version, code.Depth = max(code.Version, 1), max(code.Depth, 1)
 	level, err := levelgen.Generate(code)
 	if err != nil {
 		t.Fatalf("%v", err)

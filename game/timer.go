@@ -5,15 +5,18 @@ import "mythmaze/levelgen"
 // Ticks returns how long the level has been played.
 func (s *State) Ticks() int { return s.tick }
 
-// TicksPerStep returns how long a step takes without the sandals, which is also
+// TicksPerStep returns how long a step takes on plain floor and at the usual pace, which is also
 // the length of a turn that is spent waiting.
 func (s *State) TicksPerStep() int { return s.rules.ticksPerStep() }
 
 // TimeLimit returns the ticks on the timer at the start.
-func (s *State) TimeLimit() int {
+func (s *State) TimeLimit() int { return s.limit }
+
+func (s *State) setTimer() {
 	limit := s.level.Seconds * TicksPerSecond
 	slack := limit - s.level.Par*s.rules.ticksPerStep()
-	return limit - slack*s.Rank(levelgen.Hubris)*s.rules.Boons.HubrisTimePercent/100
+	s.limit = limit - slack*s.Rank(levelgen.Hubris)*s.rules.Boons.HubrisTimePercent/100 + s.carry.SpareTicks
+	s.wakesAt, s.carry.SpareTicks = s.limit, 0
 }
 
 // TicksLeft returns what is on the timer. At zero the Guardian wakes.
@@ -26,7 +29,7 @@ func (s *State) Hurry() bool { return s.TicksLeft() <= s.rules.Play.WarningSecon
 // count toward how long it has hunted, and so how fast it is.
 func (s *State) gain(seconds int) {
 	s.latestSeconds = seconds
-	if ticks := seconds * TicksPerSecond; s.guardian.awake {
+	if ticks := seconds * TicksPerSecond; s.Chased() {
 		s.guardian.hunted = max(0, s.guardian.hunted-ticks)
 	} else {
 		s.wakesAt += ticks

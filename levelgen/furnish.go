@@ -132,7 +132,7 @@ func (f *furnisher) heap(heart Place, item Item) {
 // settle fills a floor's nth lair. One more species arrives with each level, and
 // the newest comes first.
 func (f *furnisher) settle(d *dice.Dice, heart Place, n int) {
-	arrived := min(f.code.Depth-1, len(speciesNames))
+	arrived := min(f.code.Depth-1, int(Harpy)+1)
 	lair := Lair{Species: Species((f.code.Depth - 2 + n) % arrived), Place: heart, Beat: heart}
 	if lair.Species == Sentinel {
 		f.field.Aim(f.level.GridPoint(heart))
@@ -151,10 +151,7 @@ func (f *furnisher) settle(d *dice.Dice, heart Place, n int) {
 // offers deals from one shuffled deck for the whole run, so that a boon comes
 // round again only after all the others.
 func (g *generator) offers() (offers [3]Boon) {
-	deck := make([]Boon, g.rules.Furnishing.Boons)
-	for i := range deck {
-		deck[i] = Boon(i)
-	}
+	deck := Boons(g.code.Version)
 	dice.Shuffle(dice.New(uint64(g.code.Seed), g.code.Version, streamBoons), deck)
 	for i := range offers {
 		offers[i] = deck[(len(offers)*g.code.Depth+i)%len(deck)]

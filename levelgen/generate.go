@@ -33,6 +33,8 @@ const (
 	streamItems       = 6
 	streamCreatures   = 7
 	streamBoons       = 8
+	streamOmens       = 9
+	streamFeatures    = 10
 )
 
 // An Option changes how a level is made. The level that results is
@@ -87,7 +89,7 @@ func newGenerator(code Code, options []Option) (*generator, error) {
 	if err := code.validate(); err != nil {
 		return nil, err
 	}
-	g := &generator{code: code, layout: layoutOf(code), rules: rulesByVersion()[code.Version]}
+	g := &generator{code: code, layout: layoutOf(code), rules: *rulesOf[code.Version]()}
 	g.difficulty = g.rules.Difficulty[code.Difficulty.String()]
 	for _, option := range options {
 		option(g)
@@ -108,13 +110,13 @@ func layoutOf(code Code) Layout {
 		return code.Layout
 	}
 	methods := []Layout{BSP, Rooms, Evolved}
-	first := dice.New(uint64(code.Seed), code.Version, streamMixed).Below(len(methods))
+	first := dice.New(uint64(code.Seed), rulesOf[code.Version]().MazeVersion, streamMixed).Below(len(methods))
 	return methods[(first+code.Depth)%len(methods)]
 }
 
 func (g *generator) dice(stream, attempt int) *dice.Dice {
 	c := g.code
-	return dice.New(uint64(c.Seed), c.Version, stream, int(c.Difficulty), int(g.layout), int(c.Maze), c.Depth, attempt)
+	return dice.New(uint64(c.Seed), g.rules.MazeVersion, stream, int(c.Difficulty), int(g.layout), int(c.Maze), c.Depth, attempt)
 }
 
 // try places objects on carved floors, and reports whether all meets the rules.
@@ -136,6 +138,8 @@ func (g *generator) try(floors []*terrain, attempt int) (*Level, bool) {
 			level.Par = par(level, p.field)
 			level.Seconds = g.timeLimit(level.Par)
 			g.furnish(level, p.field, slices.Concat([]Place{level.Start}, level.Keys, []Place{level.Exit}))
+			g.crackDeadEnds(level, p.field)
+			g.foretell(level, p.field)
 			return level, true
 		}
 	}
@@ -168,7 +172,7 @@ func (g *generator) stack(floors []*terrain) *Level {
 		Code:   g.code,
 		Layout: g.layout,
 		Size:   image.Pt(side, side),
-		custom: g.drawing != nil || g.rules.Terrain.FreePercent != rulesByVersion()[g.code.Version].Terrain.FreePercent,
+		custom: g.drawing != nil || g.rules.Terrain.FreePercent != rulesOf[g.code.Version]().Terrain.FreePercent,
 		grid:   ai.NewGrid(side, side*len(floors)),
 	}
 	for i, floor := range floors {

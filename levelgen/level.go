@@ -29,6 +29,13 @@ type Level struct {
 	// Offers are the boons to choose from once the level is cleared.
 	Offers [3]Boon
 
+	// Omen is this level's, and NextOmen that of the one below. Either may have no name.
+	Omen, NextOmen Omen
+	// Features are what the omen has laid, and the cracked walls. No tile has two.
+	Features []Feature
+	// Finale says that the Guardian hunts from the start. Seconds is then 0.
+	Finale bool
+
 	// Par is the fewest steps from the start through all keys to the exit.
 	Par int
 	// Seconds is the time limit.
@@ -59,6 +66,26 @@ type Room struct {
 	Heart image.Point
 	Type  RoomType
 }
+
+// An Omen is one rule that holds for one level.
+type Omen struct {
+	Name string
+	// Rule tells it to the player, in one line.
+	Rule string
+}
+
+// A Feature is something that lies on a tile, such as water. Package game says what it does.
+type Feature struct {
+	Kind  string
+	Place Place
+	// Way is the unit offset in which it points, if it does.
+	Way image.Point
+	// Group is shared by features that go together, such as the two ends of a rift.
+	Group int
+}
+
+// Crack is the kind of a feature in the wall of a dead end. Its Way leads through.
+const Crack = "crack"
 
 // A Place is a tile on a floor. Floors count from 0.
 type Place struct {

@@ -11,12 +11,14 @@ import (
 
 // NewestVersion is the rules version of new games. Codes of every version from
 // 1 up to it can be generated.
-const NewestVersion = 1
+const NewestVersion = 2
 
 // rules is the part of a rules table that shapes a level. The table's comments
 // explain each number.
 type rules struct {
 	StepsPerSecond int `toml:"steps_per_second"`
+	MazeVersion    int `toml:"maze_version"`
+	Omens          []omenRules
 	Terrain        terrainRules
 	Evolved        struct {
 		Pitch, Population, Iterations int
@@ -39,12 +41,25 @@ type rules struct {
 		LevelsPerLair   int   `toml:"levels_per_lair"`
 		LastNewLair     int   `toml:"last_new_lair"`
 		BeatRooms       int   `toml:"beat_rooms"`
-		Boons           int
+		CrackTiles      int   `toml:"crack_tiles"`
+		// A table names its boons, or else counts them from the first.
+		BoonDeck []string `toml:"boon_deck"`
+		Boons    int
 	}
 	Timer struct {
 		GraceSeconds int `toml:"grace_seconds"`
+		FinaleDepth  int `toml:"finale_depth"`
 	}
 	Difficulty map[string]difficultyRules
+}
+
+type omenRules struct {
+	Omen
+	TimePercent int `toml:"time_percent"`
+	Feature     struct {
+		Kind, Lay     string
+		Size, Percent int
+	}
 }
 
 type terrainRules struct {
@@ -72,13 +87,17 @@ type difficultyRules struct {
 	SlackScale               map[string]int `toml:"slack_scale"`
 }
 
-// rulesByVersion panics on a table that does not parse: the tables are built
-// in, so that is a broken build and not bad input.
-var rulesByVersion = sync.OnceValue(func() (tables [NewestVersion + 1]rules) {
-	for version := 1; version <= NewestVersion; version++ {
-		if err := toml.Unmarshal(assets.Rules(version), &tables[version]); err != nil {
-			panic(fmt.Sprintf("rules version %d: %v", version, err))
-		}
+// rulesOf reads a table when it is first needed. It panics on one that does not
+// parse: the tables are built in, so that is a broken build and not bad input.
+var rulesOf = func() (tables [NewestVersion + 1]func() *rules) {
+	for version := range tables {
+		tables[version] = sync.OnceValue(func() *rules {
+			table := &rules{MazeVersion: version}
+			if err := toml.Unmarshal(assets.Rules(version), table); err != nil {
+				panic(fmt.Sprintf("rules version %d: %v", version, err))
+			}
+			return table
+		})
 	}
 	return tables
-})
+}()

@@ -84,7 +84,7 @@ func (f *evolveFlags) run(command *cobra.Command, args []string) error {
 
 func (f *evolveFlags) evolve(first *evolve.Graph, seed levelgen.Seed) (e export.Evolution, err error) {
 	if first == nil {
-		first, err = evolve.Grow(evolve.Plan{Version: levelgen.NewestVersion, Seed: uint64(seed), Side: 6, Route: 12, Rooms: 18})
+		first, err = evolve.Grow(evolve.Plan{Version: scriptRules, Seed: uint64(seed), Side: 6, Route: 12, Rooms: 18})
 		if err != nil {
 			return e, err
 		}

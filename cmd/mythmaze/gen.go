@@ -42,7 +42,7 @@ func newGenCommand() *cobra.Command {
   mythmaze gen --count 100 --format json`,
 		RunE: f.run,
 	}
-	f.level, f.drawing = addLevelFlags(command), addMapFlag(command)
+	f.level, f.drawing = addLevelFlags(command, scriptRules), addMapFlag(command)
 	f.free.kind = "PERCENT"
 	flags := command.Flags()
 	flags.Var(&f.count, "count", "how many levels, on successive seeds")

@@ -12,20 +12,25 @@ import (
 
 // levelFlags are the flags that name a level, in every command that takes one.
 type levelFlags struct {
-	difficulty parsed[levelgen.Difficulty]
-	layout     parsed[levelgen.Layout]
-	maze       parsed[levelgen.Maze]
-	seed       parsed[levelgen.Seed]
-	depth      parsed[int]
+	difficulty   parsed[levelgen.Difficulty]
+	layout       parsed[levelgen.Layout]
+	maze         parsed[levelgen.Maze]
+	seed         parsed[levelgen.Seed]
+	depth, rules parsed[int]
 }
 
-func addLevelFlags(command *cobra.Command) *levelFlags {
+// scriptRules is the version for the commands that scripts call, whose results must not
+// change with a release.
+const scriptRules = 1
+
+func addLevelFlags(command *cobra.Command, rules int) *levelFlags {
 	f := &levelFlags{
 		difficulty: difficultyFlag(),
 		layout:     parsed[levelgen.Layout]{kind: "NAME", text: "mixed", parse: levelgen.ParseLayout},
 		maze:       parsed[levelgen.Maze]{kind: "TYPE", text: "2d", parse: levelgen.ParseMaze},
 		seed:       seedFlag(),
 		depth:      numberFlag(1, 1, levelgen.MaxDepth),
+		rules:      numberFlag(rules, 1, levelgen.NewestVersion),
 	}
 	flags := command.Flags()
 	flags.Var(&f.difficulty, "difficulty", "easy, medium or hard")
@@ -33,6 +38,7 @@ func addLevelFlags(command *cobra.Command) *levelFlags {
 	flags.Var(&f.maze, "maze", "2d, or 3d for floors joined by teleporters")
 	flags.Var(&f.seed, "seed", "a number or any text (default random)")
 	flags.Var(&f.depth, "depth", "the level to start on")
+	flags.Var(&f.rules, "rules", "the rules version: 1 is Classic, and 2 has escapes and omens")
 	return f
 }
 
@@ -49,7 +55,7 @@ func addTurnBasedFlag(command *cobra.Command) *bool {
 func (f *levelFlags) code(args []string) (levelgen.Code, error) {
 	if len(args) == 0 {
 		return levelgen.Code{
-			Version:    levelgen.NewestVersion,
+			Version:    f.rules.value,
 			Difficulty: f.difficulty.value,
 			Layout:     f.layout.value,
 			Maze:       f.maze.value,
@@ -68,6 +74,7 @@ func (f *levelFlags) code(args []string) (levelgen.Code, error) {
 		agree("maze", f.maze, code.Maze),
 		agree("seed", f.seed, code.Seed),
 		agree("depth", f.depth, code.Depth),
+		agree("rules", f.rules, code.Version),
 	)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/levelgen"
 	"mythmaze/ui"
 )
 
@@ -18,7 +19,7 @@ func newPlayCommand() *cobra.Command {
   mythmaze play --difficulty hard --maze 3d
   mythmaze play --seed "pizza night" --turn-based`,
 	}
-	level, mapFile := addLevelFlags(command), addMapFlag(command)
+	level, mapFile := addLevelFlags(command, levelgen.NewestVersion), addMapFlag(command)
 	turnBased := addTurnBasedFlag(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if !command.HasParent() && len(args) == 0 && command.Flags().NFlag() == 0 {

@@ -1,10 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
 	"runtime"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -12,17 +14,19 @@ import (
 	"mythmaze/game/bot"
 	"mythmaze/game/replay"
 	"mythmaze/game/store"
+	"mythmaze/levelgen"
 )
 
 type simFlags struct {
 	level               *levelFlags
 	drawing             *mapFlag
 	bot, record, format parsed[string]
+	boon                string
 	runs                parsed[int]
 }
 
 func newSimCommand() *cobra.Command {
-	f := &simFlags{bot: wordFlag("explorer", "perfect", "idle"), record: fileFlag(), format: wordFlag("text", "json"), runs: numberFlag(1, 1, maxRuns)}
+	f := &simFlags{bot: wordFlag("explorer", "perfect", "expert", "novice", "idle"), record: fileFlag(), format: wordFlag("text", "json"), runs: numberFlag(1, 1, maxRuns)}
 	command := &cobra.Command{
 		Use:   "sim [CODE]",
 		Short: "Let a bot play, to measure the difficulty",
@@ -30,9 +34,10 @@ func newSimCommand() *cobra.Command {
   mythmaze sim 1SV84-YD2VY-PASMK --bot perfect --record replays`,
 		RunE: f.run,
 	}
-	f.level, f.drawing, f.record.kind = addLevelFlags(command), addMapFlag(command), "DIR"
+	f.level, f.drawing, f.record.kind = addLevelFlags(command, scriptRules), addMapFlag(command), "DIR"
 	flags := command.Flags()
 	flags.Var(&f.bot, "bot", "who plays")
+	flags.StringVar(&f.boon, "boon", "", "grant the boon `NAME` in place of every choice, to study it")
 	flags.Var(&f.runs, "runs", "how many runs, on successive seeds")
 	flags.Var(&f.record, "record", "write each run's replay into this folder")
 	flags.Var(&f.format, "format", "what to write")
@@ -48,6 +53,13 @@ func (f *simFlags) run(command *cobra.Command, args []string) error {
 	player, err := bot.Named(f.bot.value)
 	if err != nil {
 		return failed(err)
+	}
+	if command.Flags().Changed("boon") {
+		boon, err := f.grantedBoon(setup.Code.Version)
+		if err != nil {
+			return err
+		}
+		player = player.Granted(boon)
 	}
 	asJSON := f.format.value == "json"
 	progress := newProgress(command, asJSON, f.runs.value, "runs")
@@ -69,6 +81,19 @@ func (f *simFlags) run(command *cobra.Command, args []string) error {
 		}
 		return summary.Write(out)
 	})
+}
+
+func (f *simFlags) grantedBoon(version int) (levelgen.Boon, error) {
+	if f.record.given {
+		return 0, errors.New("--boon contradicts --record: a run with a granted boon has no replay")
+	}
+	var names []string
+	for _, boon := range levelgen.Boons(version) {
+		if names = append(names, boon.String()); strings.EqualFold(strings.TrimSpace(f.boon), boon.String()) {
+			return boon, nil
+		}
+	}
+	return 0, fmt.Errorf("--boon %.20q: rules %d have %s", f.boon, version, strings.Join(names, ", "))
 }
 
 // playAll keeps every core busy, and yields the runs in the order of their seeds,

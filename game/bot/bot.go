@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"image"
 
-	"mythmaze/ai"
 	"mythmaze/game"
 	"mythmaze/game/replay"
 	"mythmaze/levelgen"
@@ -18,15 +17,24 @@ type Player func() game.Command
 // A Bot makes a player for a level. Its play depends on nothing but the state.
 type Bot func(*game.State) Player
 
-// Named returns the bot idle, perfect or explorer.
+// Named returns the bot idle, novice, explorer, expert or perfect.
 func Named(name string) (Bot, error) {
 	switch name {
 	case "idle":
 		return idle, nil
 	case "perfect":
 		return perfect, nil
+	case "novice":
+		return novice.play, nil
 	case "explorer":
-		return func(s *game.State) Player { return newExplorer(s).command }, nil
+		return func(s *game.State) Player {
+			if s.Level().Code.Version == 1 { // scripts rely on its results
+				return newExplorer(s).command
+			}
+			return seasoned.play(s)
+		}, nil
+	case "expert":
+		return expert.play, nil
 	}
 	return nil, fmt.Errorf("there is no bot %q", name)
 }
@@ -49,25 +57,16 @@ func (b Bot) Play(setup replay.Setup) (*replay.Run, error) {
 	return nil, err
 }
 
-func idle(*game.State) Player { return func() game.Command { return game.Nothing } }
-
-// perfect knows the map, and walks par. It dodges nothing, and so shows that the
-// timer has room for every hit on the way.
-func perfect(s *game.State) Player {
-	level := s.Level()
-	field := ai.NewFlowField(level.Grid())
-	return func() game.Command {
-		if s.Choosing() {
-			if level.Offers[0] == levelgen.Hubris {
-				return game.FirstBoon + 1
-			}
-			return game.FirstBoon
-		}
-		field.Aim(level.GridPoint(s.Goals()[0]))
-		next, _ := field.Next(position(s))
-		return s.StepTo(next)
+// Granted returns the bot with one boon in place of every offer, to study that boon.
+// The replay of such a run is not a true one.
+func (b Bot) Granted(boon levelgen.Boon) Bot {
+	return func(s *game.State) Player {
+		s.Level().Offers = [3]levelgen.Boon{boon, boon, boon}
+		return b(s)
 	}
 }
+
+func idle(*game.State) Player { return func() game.Command { return game.Nothing } }
 
 func position(s *game.State) image.Point { return s.Level().GridPoint(s.Player()) }
 

@@ -23,24 +23,50 @@ const (
 // is worth, in tenths.
 const bearingPull = 12
 
+// unknownStep is what a tile of the way ahead is expected to cost, in hundredths of a step.
+const unknownStep = 180
+
 // A scout chooses where the explorer goes, from the known grid alone.
 type scout struct {
 	state  *game.State
 	field  *ai.FlowField // from the explorer
 	danger *ai.FlowField // from the Guardian
 	wary   bool
+	// canny is the expert's: it trusts itself to get past the Guardian, and uses all that the map shows.
+	canny bool
 }
 
 // plan returns a path, its goal first and without the tile underfoot.
 func (c *scout) plan(path []image.Point, heading image.Point) ([]image.Point, purpose) {
+	c.survey()
+	goal, why := c.choose()
+	return c.trace(path, goal, heading), why
+}
+
+func (c *scout) survey() {
 	s := c.state
 	c.field.Aim(position(s))
 	guardian, chased := s.Guardian()
 	if c.wary = chased && guardian.Steps < alarmSteps; c.wary {
 		c.danger.Aim(s.Level().GridPoint(guardian.Place))
 	}
-	goal, why := c.choose()
-	return c.trace(path, goal, heading), why
+}
+
+// wayOut returns the tile before a cracked wall that can be reached in time, and the way
+// through it. If there is none it returns the refuge.
+func (c *scout) wayOut(refuge image.Point) (before, way image.Point) {
+	s := c.state
+	best := wishlist{refuge, math.MaxInt}
+	for _, f := range s.Features() {
+		from := levelgen.Place{Floor: f.Place.Floor, Tile: f.Place.Tile.Sub(f.Way)}
+		if f.Kind != levelgen.Crack || !s.Seen(f.Place) || !s.Breaks(from, f.Way) {
+			continue
+		}
+		if steps, ok := c.stepsTo(s.Level().GridPoint(from)); ok && steps < min(best.cost, greedSteps) {
+			best, way = wishlist{s.Level().GridPoint(from), steps}, f.Way
+		}
+	}
+	return best.place, way
 }
 
 // isSafe reports whether the explorer, so many steps from p, gets there before
@@ -96,6 +122,14 @@ func (c *scout) choose() (image.Point, purpose) {
 	if p, ok := c.alongThread(); ok {
 		return p, fetching
 	}
+	if c.canny && c.wary && c.field.Reached() > 1 {
+		if p, why := c.explore(); why == exploring {
+			return p, why
+		}
+		c.wary = false
+		defer func() { c.wary = true }()
+		return c.choose()
+	}
 	return c.explore()
 }
 
@@ -119,8 +153,12 @@ func (c *scout) explore() (image.Point, purpose) {
 	edge, refuge := wishlist{at, math.MaxInt}, wishlist{at, math.MaxInt}
 	for p, steps := range c.field.Tiles() {
 		if s.Unexplored(p) && c.isSafe(p, steps) && s.Level().PlaceAt(p).Floor == floor && p != at {
-			d := p.Sub(at)
-			edge.offer(p, 100*steps-bearingPull*(d.X*needle.X+d.Y*needle.Y))
+			if d := p.Sub(at); c.canny && s.Seen(s.Compass()) {
+				d = s.Compass().Tile.Sub(s.Level().PlaceAt(p).Tile)
+				edge.offer(p, 100*steps+unknownStep*(max(d.X, -d.X)+max(d.Y, -d.Y)))
+			} else {
+				edge.offer(p, 100*steps-bearingPull*(d.X*needle.X+d.Y*needle.Y))
+			}
 		}
 		if c.wary && c.isSafe(p, steps) {
 			theirs, _ := c.danger.Distance(p)

@@ -50,6 +50,9 @@ func (b *block) encode() []byte {
 	for _, boon := range b.carry.Boons {
 		numbers(int(boon))
 	}
+	if b.Code.Version > 1 {
+		numbers(b.carry.SpareTicks, map[bool]int{true: 1}[b.Assisted])
+	}
 	numbers(b.ticks, int(b.boon))
 	data = append(binary.BigEndian.AppendUint32(data, b.sum), b.checks...)
 	for _, s := range b.strokes {
@@ -116,6 +119,9 @@ func decodeBlock(data []byte) (b block, err error) {
 	}
 	for range r.number(levelgen.MaxDepth) {
 		b.carry.Boons = append(b.carry.Boons, levelgen.Boon(r.number(math.MaxUint8)))
+	}
+	if b.Code.Version > 1 {
+		b.carry.SpareTicks, b.Assisted = r.number(math.MaxInt32), r.number(1) == 1
 	}
 	r.fail(b.carry.Check(b.Code))
 	if b.ticks = r.number(math.MaxInt); b.ticks > MaxTicks {

@@ -34,6 +34,8 @@ type Setup struct {
 	Drawing   *evolve.Graph
 	TurnBased bool
 	Origin    Origin
+	// Assisted says that the game has explored for the player. Rules 1 do not record it.
+	Assisted bool
 	// Name is the player's, as [CleanName] leaves it.
 	Name string
 }

@@ -53,6 +53,9 @@ func (r *Run) Descend() error {
 // Setup returns what the run began with.
 func (r *Run) Setup() Setup { return r.record.Setup }
 
+// Assist marks the run as one in which the game has explored for the player.
+func (r *Run) Assist() { r.record.Assisted = true }
+
 // State returns the level in play. Change it only through the run.
 func (r *Run) State() *game.State { return r.state }
 

@@ -23,18 +23,20 @@ func (s Score) Mark() string {
 	switch {
 	case s.Race:
 		return "race"
+	case s.Assisted:
+		return "assist"
 	case s.Origin == replay.Random.String():
 		return ""
 	}
 	return s.Origin
 }
 
-// Bests returns the best run for each difficulty and clock. A run on a chosen seed
-// may have been practised, and so has a best of its own. Races and runs that began
-// below level 1 have none.
+// Bests returns the best run for each difficulty, clock and rules version. A run on a
+// chosen seed may have been practised, and so has a best of its own, as has one that
+// was assisted. Races and runs that began below level 1 have none.
 func (h History) Bests() History {
 	bests := slices.DeleteFunc(slices.Clone(h), func(s Score) bool { return s.Race || s.code.Depth > 1 }).bestFor(func(s Score) string {
-		return fmt.Sprint(s.Difficulty, s.Clock, s.Origin == replay.Chosen.String())
+		return fmt.Sprint(s.Difficulty, s.Clock, s.Origin == replay.Chosen.String(), s.Assisted, s.code.Version)
 	})
 	slices.SortStableFunc(bests, func(a, b Score) int {
 		return cmp.Or(cmp.Compare(a.code.Difficulty, b.code.Difficulty), cmp.Compare(a.Clock, b.Clock))
@@ -44,7 +46,7 @@ func (h History) Bests() History {
 
 // BestsByCode returns the best run for each code and clock, the best first.
 func (h History) BestsByCode() History {
-	return h.bestFor(func(s Score) string { return fmt.Sprint(s.Code, s.Drawn, s.Clock) })
+	return h.bestFor(func(s Score) string { return fmt.Sprint(s.Code, s.Drawn, s.Clock, s.Assisted) })
 }
 
 func (h History) bestFor(group func(Score) string) History {

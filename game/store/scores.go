@@ -31,6 +31,8 @@ type Score struct {
 	// Origin is random, chosen or daily.
 	Origin string `json:"origin"`
 	Race   bool   `json:"race"`
+	// Assisted says that the game has explored for the player.
+	Assisted bool `json:"assisted,omitempty"`
 
 	Result string       `json:"result"`
 	Won    bool         `json:"won"`
@@ -57,7 +59,7 @@ func (s *Slot) Finish(run *replay.Run, race bool) error {
 	score := Score{
 		Format: scoreFormat, Time: time.Now().UTC(), Name: setup.Name,
 		Code: setup.Code.String(), Drawn: setup.Drawing != nil, Difficulty: setup.Code.Difficulty.String(),
-		Clock: setup.Clock(), Origin: setup.Origin.String(), Race: race,
+		Clock: setup.Clock(), Origin: setup.Origin.String(), Race: race, Assisted: setup.Assisted,
 		Result: run.Result(), Won: run.Won() && !race, Points: run.Score(),
 	}
 	if !race { // the carry is the player's own, even if a damaged level is gone

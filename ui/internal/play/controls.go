@@ -6,11 +6,11 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"mythmaze/game"
+	"mythmaze/game/steer"
 	"mythmaze/levelgen"
 	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/settings"
-	"mythmaze/ui/internal/steer"
 	"mythmaze/ui/internal/view"
 )
 
@@ -108,7 +108,7 @@ func (s *level) nextCommand() game.Command {
 	if s.guide.Going() {
 		return s.guide.Next()
 	}
-	return game.Toward(s.steering.Next(floorPlan{s.state}, s.state.Player().Tile, s.stage.Now))
+	return game.Toward(s.steering.Next(s.state, s.state.Player().Tile, s.stage.Now))
 }
 
 // controlTurn charges nothing for walking into a wall.
@@ -116,18 +116,18 @@ func (s *level) controlTurn(press keys.Press, command game.Command, shifted bool
 	for s.clock.Stop(); !s.state.Ready() && !s.over(); { // the last step of a journey
 		s.notice(s.run.Step(game.Nothing))
 	}
-	plan, player := floorPlan{s.state}, s.state.Player()
+	player := s.state.Player()
 	_, onTeleporter := s.state.Teleporter(player)
 	switch way, isWay := press.Action.Way(); {
 	case isWay && shifted:
-		for step := range steer.Run(plan, player.Tile, way) {
+		for step := range steer.Run(s.state, way) {
 			if !s.turn(game.Toward(step)) {
 				break
 			}
 		}
-	case isWay && plan.Open(player.Tile.Add(way)):
+	case isWay && (s.state.Open(levelgen.Place{Floor: player.Floor, Tile: player.Tile.Add(way)}) || s.state.Breaks(player, way)):
 		s.turn(game.Toward(way))
-	case command == game.Use && !onTeleporter && !s.state.Altar(player):
+	case command == game.Use && !onTeleporter && !s.state.Altar(player) && s.state.Dashes() == 0:
 	case command != game.Nothing || press.Action == keys.Wait:
 		s.turn(command)
 	}

@@ -6,13 +6,13 @@ import (
 	"time"
 
 	"mythmaze/game"
+	"mythmaze/game/steer"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/stage"
-	"mythmaze/ui/internal/steer"
 	"mythmaze/ui/internal/travel"
 	"mythmaze/ui/internal/view"
 )

@@ -9,14 +9,16 @@ import (
 )
 
 const (
-	rock  = '#'
-	open  = '.'
-	start = 'S'
-	exit  = 'E'
-	key   = 'k'
-	gold  = '$'
-	item  = '!'
-	altar = 'A'
+	rock    = '#'
+	open    = '.'
+	start   = 'S'
+	exit    = 'E'
+	key     = 'k'
+	gold    = '$'
+	item    = '!'
+	altar   = 'A'
+	crack   = '%'
+	feature = '~'
 )
 
 // rows draws a floor with one character a tile. Marks go on top of the terrain.
@@ -44,6 +46,11 @@ func rows(l *levelgen.Level, floor int, marks map[levelgen.Place]byte) []string 
 // the pair's number.
 func marksOf(l *levelgen.Level) map[levelgen.Place]byte {
 	marks := map[levelgen.Place]byte{l.Start: start, l.Exit: exit}
+	for _, f := range l.Features {
+		if marks[f.Place] = feature; f.Kind == levelgen.Crack {
+			marks[f.Place] = crack
+		}
+	}
 	for _, place := range l.Keys {
 		marks[place] = key
 	}

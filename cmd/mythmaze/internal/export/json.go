@@ -2,6 +2,7 @@ package export
 
 import (
 	"encoding/json"
+	"image"
 	"io"
 
 	"mythmaze/levelgen"
@@ -29,6 +30,9 @@ type jsonLevel struct {
 	Boons       []string       `json:"boons"`
 	ParSteps    int            `json:"par_steps"`
 	TimeLimit   int            `json:"time_limit_s"`
+	Rules       int            `json:"rules"`
+	Omen        *string        `json:"omen"`
+	Features    []jsonFeature  `json:"features"`
 }
 
 type jsonFloor struct {
@@ -56,6 +60,14 @@ type jsonThing struct {
 	jsonPlace
 }
 
+type jsonFeature struct {
+	jsonThing
+	Way   string `json:"way,omitempty"`
+	Group int    `json:"group"`
+}
+
+var wayNames = map[image.Point]string{{0, -1}: "north", {1, 0}: "east", {0, 1}: "south", {-1, 0}: "west"}
+
 func placeOf(p levelgen.Place) jsonPlace { return jsonPlace{p.Floor, p.Tile.X, p.Tile.Y} }
 
 // JSON writes a level as one object on one line.
@@ -75,6 +87,9 @@ func JSON(w io.Writer, l *levelgen.Level) error {
 		Creatures:   []jsonThing{},
 		ParSteps:    l.Par,
 		TimeLimit:   l.Seconds,
+		Rules:       l.Code.Version,
+		Omen:        orNull(l.Omen.Name),
+		Features:    []jsonFeature{},
 	}
 	if l.HasCode() {
 		out.Code = new(l.Code.String())
@@ -96,6 +111,9 @@ func JSON(w io.Writer, l *levelgen.Level) error {
 	}
 	for _, lair := range l.Lairs {
 		out.Creatures = append(out.Creatures, jsonThing{lair.Species.String(), placeOf(lair.Place)})
+	}
+	for _, f := range l.Features {
+		out.Features = append(out.Features, jsonFeature{jsonThing{f.Kind, placeOf(f.Place)}, wayNames[f.Way], f.Group})
 	}
 	for _, boon := range l.Offers {
 		out.Boons = append(out.Boons, boon.String())

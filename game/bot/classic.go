@@ -2,56 +2,24 @@ package bot
 
 import (
 	"image"
-	"math/rand/v2"
 	"slices"
 
-	"mythmaze/ai"
 	"mythmaze/game"
-	"mythmaze/levelgen"
 )
 
-// The explorer's nature. These were set so that its first levels take as long as
-// people's did, and are the yardstick for the rules: tune the rules, never these.
-const (
-	reactionTicks    = 12 // a quarter of a second
-	doubtPercent     = 50 // of turns take it three reactions, unless it is chased
-	wrongTurnPercent = 22
-	wrongTurnSteps   = 8  // before it notices
-	greedSteps       = 12 // how far it goes for something that it sees
-	alarmSteps       = 25 // within which it minds the Guardian
-	panicSteps       = 6  // within which it reaches for an item
-)
-
-// An explorer knows what the screen shows: the tiles that it has seen, the eight
-// points of the compass, and where the Guardian is.
+// The explorer of rules 1 has a mind and no hands: it gives the rules its steps
+// directly. It stays as it is, since scripts rely on its results.
 type explorer struct {
-	state  *game.State
-	random *rand.PCG
-	scout  scout
+	mind
 
 	path    []image.Point // to walk, the next tile last
-	purpose purpose
-	outlook outlook
 	heading image.Point
 	dueAt   int  // the tick on which it has reacted
 	reacted bool // to the turn that it is about to make
 	astray  int  // steps left of a wrong turn
 }
 
-// An outlook is all that would make the explorer think again if it changed.
-type outlook struct {
-	keysLeft, goalsSeen, findsSeen, floor int
-	chased, threaded                      bool
-}
-
-func newExplorer(s *game.State) *explorer {
-	code := s.Level().Code
-	e := &explorer{state: s, random: rand.NewPCG(uint64(code.Seed), uint64(code.Depth))}
-	e.scout = scout{state: s, field: ai.NewFlowField(s.Known()), danger: ai.NewFlowField(s.Known())}
-	return e
-}
-
-func (e *explorer) roll(n int) int { return int(e.random.Uint64() >> 33 % uint64(n)) }
+func newExplorer(s *game.State) *explorer { return &explorer{mind: newMind(s)} }
 
 func (e *explorer) command() game.Command {
 	s := e.state
@@ -107,37 +75,4 @@ func (e *explorer) step(at image.Point, threatened bool) game.Command {
 	}
 	e.heading, e.path, e.reacted = way, e.path[:len(e.path)-1], false
 	return e.state.StepTo(next)
-}
-
-func (e *explorer) look(chased bool) outlook {
-	s := e.state
-	o := outlook{keysLeft: len(s.KeysLeft()), floor: s.Player().Floor, chased: chased, threaded: len(s.Thread()) > 0}
-	for _, goal := range s.Goals() {
-		if s.Seen(goal) {
-			o.goalsSeen++
-		}
-	}
-	for _, find := range s.Finds() {
-		if s.Seen(find.Place) {
-			o.findsSeen++
-		}
-	}
-	return o
-}
-
-// reachForItem spins a thread when lost, and keeps the rest for the Guardian.
-func (e *explorer) reachForItem(guardian game.Sighting, chased bool) game.Command {
-	s := e.state
-	_, lured := s.Lure()
-	_, warded := s.Ward()
-	for slot, item := range s.Carry().Items {
-		wanted := chased && guardian.Steps <= panicSteps && !lured && !warded && (item == levelgen.Hourglass || e.roll(4) == 0)
-		if item == levelgen.Thread {
-			wanted = e.purpose == exploring && !e.outlook.threaded && len(s.Thread()) == 0 && 2*s.TicksLeft() < s.TimeLimit()
-		}
-		if wanted && item != levelgen.NoItem {
-			return game.FirstItem + game.Command(slot)
-		}
-	}
-	return game.Nothing
 }

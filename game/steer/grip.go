@@ -43,7 +43,7 @@ func (s *Steering) LetGo() {
 
 // walk follows the latest key that is down. Where a wall is in its way an earlier
 // one goes on, so a turn can be held until its opening comes.
-func (s *Steering) walk(m Maze, at image.Point, now time.Time) image.Point {
+func (s *Steering) walk(m maze, at image.Point, now time.Time) image.Point {
 	if len(s.grips) == 0 || now.Before(s.walksAt) {
 		return none
 	}
@@ -53,6 +53,13 @@ func (s *Steering) walk(m Maze, at image.Point, now time.Time) image.Point {
 		if g.way != latest.Mul(-1) && m.Open(at.Add(g.way)) {
 			return g.way
 		}
+	}
+	if _, cracked := m.Yields(at, latest); cracked {
+		return latest
+	}
+	// Against a wall, it slides to a door that was missed by a little.
+	if door := aim(m, at, latest, sides(latest)[0], aimReach, aimReach, 1); door.steps != nil {
+		return door.steps[0]
 	}
 	return sidestep(m, at, latest)
 }

@@ -8,7 +8,7 @@ func sides(way image.Point) [2]image.Point {
 
 // glide returns the next step of a glide that has come to a tile from the one
 // before, and its heading after that step. Both are none where it ends.
-func glide(m Maze, at, from, heading image.Point) (step, newHeading image.Point) {
+func glide(m maze, at, from, heading image.Point) (step, newHeading image.Point) {
 	if m.Halts(at) {
 		return none, none
 	}
@@ -31,7 +31,7 @@ func glide(m Maze, at, from, heading image.Point) (step, newHeading image.Point)
 
 // bend returns the one way on where a corridor turns. A junction has two, and
 // in the corner of a room the inside of the turn is floor and not rock.
-func bend(m Maze, at, heading image.Point) image.Point {
+func bend(m maze, at, heading image.Point) image.Point {
 	both := sides(heading)
 	for i, side := range both {
 		if m.Open(at.Add(side)) && !m.Open(at.Add(both[1-i])) && !m.Open(at.Add(side).Sub(heading)) {
@@ -44,7 +44,7 @@ func bend(m Maze, at, heading image.Point) image.Point {
 // sidestep returns the step aside after which a blocked way is open: into line
 // with a doorway, round a pillar, or along a curved wall. Between two doorways
 // it does not choose.
-func sidestep(m Maze, at, way image.Point) image.Point {
+func sidestep(m maze, at, way image.Point) image.Point {
 	both := sides(way)
 	leadsOn := func(side image.Point) bool { return m.Open(at.Add(side)) && m.Open(at.Add(side).Add(way)) }
 	if leadsOn(both[0]) && leadsOn(both[1]) && !isPillar(m, at.Add(way)) {
@@ -62,7 +62,7 @@ func sidestep(m Maze, at, way image.Point) image.Point {
 
 // isDoorway reports whether tile opens a passage, one tile wide, that leads the
 // given way.
-func isDoorway(m Maze, tile, way image.Point) bool {
+func isDoorway(m maze, tile, way image.Point) bool {
 	for _, side := range sides(way) {
 		if flank := tile.Add(side); m.Open(flank) || isPillar(m, flank) {
 			return false
@@ -71,8 +71,8 @@ func isDoorway(m Maze, tile, way image.Point) bool {
 	return m.Open(tile)
 }
 
-func isPillar(m Maze, tile image.Point) bool {
-	for _, way := range [4]image.Point{{0, -1}, {1, 0}, {0, 1}, {-1, 0}} {
+func isPillar(m maze, tile image.Point) bool {
+	for _, way := range fourWays {
 		if !m.Open(tile.Add(way)) {
 			return false
 		}

@@ -7,7 +7,8 @@ import (
 	"time"
 )
 
-// A drawn maze has # for rock, @ for the start, k for a lure and > for a halt.
+// A drawn maze has # for rock, @ for the start, k for a lure, > for a halt,
+// x for peril and % for a cracked wall.
 type drawn []string
 
 func (d drawn) at(p image.Point) byte {
@@ -17,9 +18,15 @@ func (d drawn) at(p image.Point) byte {
 	return d[p.Y][p.X]
 }
 
-func (d drawn) Open(p image.Point) bool  { return d.at(p) != '#' }
+func (d drawn) Open(p image.Point) bool  { return d.at(p) != '#' && d.at(p) != '%' }
 func (d drawn) Halts(p image.Point) bool { return d.at(p) == '>' }
 func (d drawn) Lures(p image.Point) bool { return d.at(p) == 'k' }
+
+func (d drawn) Known(image.Point) bool      { return true }
+func (d drawn) Perilous(p image.Point) bool { return d.at(p) == 'x' }
+func (d drawn) Yields(p, way image.Point) (bool, bool) {
+	return d.at(p.Add(way)) == '%', d.at(p.Add(way)) == '%'
+}
 
 func (d drawn) start() image.Point {
 	for y, row := range d {
@@ -53,7 +60,7 @@ func steered(d drawn, script string) string {
 			s.Nudge(way)
 		} else {
 			now = now.Add(100 * time.Millisecond)
-			step := s.Next(d, at, now)
+			step := s.next(d, at, now)
 			at, steps = at.Add(step), steps+letter(step)
 			if d.Lures(at) {
 				d[at.Y] = strings.Replace(d[at.Y], "k", ".", 1)
@@ -65,6 +72,7 @@ func steered(d drawn, script string) string {
 
 func TestSteering(t *testing.T) {
 	comb := func() drawn { return drawn{"@.........", "###.##.###", "###.##.###"} }
+	hall := func() drawn { return drawn{"@.........", "..........", "..........", "#####.####", "#####.####"} }
 	for _, c := range []struct {
 		name         string
 		maze         drawn
@@ -80,6 +88,14 @@ func TestSteering(t *testing.T) {
 		{"an early turn waits for an opening", comb(), "e.s", "eeess"},
 		{"a turn one tile late goes back", comb(), "e....s", "eeeewss"},
 		{"two quick turns are both taken", drawn{"@.....", "##.###", ".....#", "##.###"}, "e.sw", "eessww"},
+		{"a side door is waited for", hall(), "e..s", "eeeeessss"},
+		{"or turned to late", hall(), "e.......s", "eeeeeeesswwss"},
+		{"with none near, the turn is at once", hall(), "e.s", "ess"},
+		{"and when dodging", drawn{"@..x......", "..........", "..........", "#####.####"}, "e..s", "eess"},
+		{"a key is aimed at too", drawn{"@.....", "......", "....k."}, "e..s", "eeeess"},
+		{"and a cracked wall", drawn{"@.....", "......", "####%#"}, "e..s", "eeeess"},
+		{"which no glide breaks by itself", drawn{"@..%"}, "e", "ee"},
+		{"the way just left is not gone back to", drawn{"#.#####", "#......", "#.#####", "#@#####"}, "n..e..n", "nneeeee"},
 		{"Shift is a single step", comb(), "E", "e"},
 		{"a burst keeps two steps", comb(), strings.Repeat("E", 30), "ee"},
 		{"a held key stops when it is let go", comb(), "e.e.e.e.", "eeee"},
@@ -93,7 +109,7 @@ func TestSteering(t *testing.T) {
 
 func TestARunEndsWhereAWayOpens(t *testing.T) {
 	maze, steps := drawn{"@.####", "#.....", "###.##"}, ""
-	for step := range Run(maze, maze.start(), ways['e']) {
+	for step := range run(maze, maze.start(), ways['e']) {
 		steps += letter(step)
 	}
 	if steps != "esee" {

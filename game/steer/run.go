@@ -3,6 +3,8 @@ package steer
 import (
 	"image"
 	"iter"
+
+	"mythmaze/game"
 )
 
 // maxRun ends a run round a ring of corridor that has no way out.
@@ -11,7 +13,11 @@ const maxRun = 500
 // Run yields the steps of a run, which is the glide of turn-based play. No turn
 // can be keyed in on the way, so it also ends wherever a new way opens to the
 // side.
-func Run(m Maze, at, heading image.Point) iter.Seq[image.Point] {
+func Run(state *game.State, heading image.Point) iter.Seq[image.Point] {
+	return run(&floor{state: state}, state.Player().Tile, heading)
+}
+
+func run(m maze, at, heading image.Point) iter.Seq[image.Point] {
 	return func(yield func(image.Point) bool) {
 		step := heading
 		if !m.Open(at.Add(step)) {
@@ -28,7 +34,7 @@ func Run(m Maze, at, heading image.Point) iter.Seq[image.Point] {
 	}
 }
 
-func opensAside(m Maze, at, heading image.Point) bool {
+func opensAside(m maze, at, heading image.Point) bool {
 	for _, side := range sides(heading) {
 		passed := at.Add(side).Sub(heading)
 		if m.Open(at.Add(side)) && !m.Open(passed) && !isPillar(m, passed) {

@@ -1,0 +1,81 @@
+package game
+
+import (
+	"image"
+
+	"mythmaze/ai"
+	"mythmaze/levelgen"
+)
+
+// The ground is what omens and broken walls make of the level's floor.
+type ground struct {
+	// ways is the grid less what is barred for now, such as a shut gate. Light goes by the grid.
+	ways *ai.Grid
+	// These hold the ticks of each step, or are nil while all are alike.
+	forPlayer, forChasers *ai.CostField
+
+	features []Feature
+	byTile   map[image.Point]*Feature
+}
+
+// A Feature is one of the level's, as it is now.
+type Feature struct {
+	levelgen.Feature
+	// Changed says that it is in its other state: a brazier lit, a gate shut, a bridge
+	// fallen, a spark taken, a crack broken. Changing says that it soon will be.
+	Changed, Changing bool
+}
+
+func newGround(level *levelgen.Level, grid *ai.Grid) ground {
+	g := ground{ways: grid.Clone(), features: make([]Feature, len(level.Features)), byTile: map[image.Point]*Feature{}}
+	for i, f := range level.Features {
+		g.features[i].Feature, g.byTile[level.GridPoint(f.Place)] = f, &g.features[i]
+	}
+	return g
+}
+
+// Features returns them all, in the level's order. Do not change the slice.
+func (s *State) Features() []Feature { return s.ground.features }
+
+// FeatureAt returns the feature on a tile, if there is one.
+func (s *State) FeatureAt(p levelgen.Place) (Feature, bool) {
+	if f := s.ground.byTile[s.level.GridPoint(p)]; f != nil && f.Place == p {
+		return *f, true
+	}
+	return Feature{}, false
+}
+
+// Open is [levelgen.Level.Open] with the walls that have been broken since.
+func (s *State) Open(p levelgen.Place) bool {
+	return p.Tile.In(image.Rectangle{Max: s.level.Size}) && s.grid.Open(s.level.GridPoint(p))
+}
+
+// Barred reports whether p is floor that nobody can step on just now.
+func (s *State) Barred(p levelgen.Place) bool {
+	return s.Open(p) && !s.ground.ways.Open(s.level.GridPoint(p))
+}
+
+// StepTicks returns how long the player takes from one tile of the level's grid to the next.
+func (s *State) StepTicks(from, to image.Point) int { return s.stepTicks(s.ground.forPlayer, from, to) }
+
+func (s *State) stepTicks(costs *ai.CostField, from, to image.Point) int {
+	if costs == nil {
+		return s.rules.ticksPerStep()
+	}
+	return costs.Cost(from, to)
+}
+
+// price sets the ticks of a step onto p that goes a way, or with the zero offset any way.
+func (s *State) price(p, way image.Point, player, chasers int) {
+	g := &s.ground
+	if g.forPlayer == nil {
+		g.forPlayer, g.forChasers = ai.NewCostField(g.ways, s.TicksPerStep()), ai.NewCostField(g.ways, s.TicksPerStep())
+	}
+	g.forPlayer.SetCost(p, way, player)
+	g.forChasers.SetCost(p, way, chasers)
+}
+
+// occupied reports whether barring p would shut in the player or the Guardian.
+func (s *State) occupied(p image.Point) bool { return p == s.player || s.guardian.stands(p) }
+
+func (s *State) tileOf(f *Feature) image.Point { return s.level.GridPoint(f.Place) }

@@ -1,0 +1,81 @@
+package steer
+
+import (
+	"image"
+	"slices"
+
+	"mythmaze/game"
+	"mythmaze/levelgen"
+)
+
+// A maze is what steering needs to know of the player's floor.
+type maze interface {
+	// Open is true of a shut gate too: a glide waits there, and goes on by itself.
+	Open(tile image.Point) bool
+	// Known reports whether the player has seen the tile. No other is aimed at.
+	Known(tile image.Point) bool
+	// Halts reports whether a glide stops on the tile.
+	Halts(tile image.Point) bool
+	// Lures reports whether a glide steps aside to reach the tile.
+	Lures(tile image.Point) bool
+	// Perilous reports whether something is about to hit whoever stands on the tile.
+	Perilous(tile image.Point) bool
+	// Yields says whether a step from the tile would break a wall, and if it is a cracked one.
+	Yields(tile, way image.Point) (breaks, cracked bool)
+}
+
+// A floor is the maze of a game in play.
+type floor struct {
+	state  *game.State
+	perils []levelgen.Place // see Perilous
+	looked bool
+}
+
+func (f *floor) place(tile image.Point) levelgen.Place {
+	return levelgen.Place{Floor: f.state.Player().Floor, Tile: tile}
+}
+
+func (f *floor) Known(tile image.Point) bool { return f.state.Seen(f.place(tile)) }
+
+func (f *floor) Open(tile image.Point) bool {
+	s, p := f.state, f.place(tile)
+	return s.Open(p) && (!s.Seen(p) || s.Known().Open(s.Level().GridPoint(p)))
+}
+
+func (f *floor) Halts(tile image.Point) bool {
+	_, teleporter := f.state.Teleporter(f.place(tile))
+	return teleporter || f.state.Altar(f.place(tile)) || f.place(tile) == f.state.Level().Exit
+}
+
+// Lures leaves out a shut exit and a teleporter that leads away from the keys:
+// being pulled onto one would only stop the glide.
+func (f *floor) Lures(tile image.Point) bool {
+	s, p := f.state, f.place(tile)
+	return slices.Contains(s.KeysLeft(), p) || f.Halts(tile) && p == s.Compass() ||
+		slices.ContainsFunc(s.Finds(), func(find levelgen.Find) bool { return find.Place == p && s.CanTake(find.Item) })
+}
+
+func (f *floor) Perilous(tile image.Point) bool {
+	if s := f.state; !f.looked {
+		f.looked = true
+		for c := range s.Creatures() {
+			for _, p := range c.Threat {
+				if place := s.Level().PlaceAt(p); c.Species == levelgen.Harpy && s.Visible(place) {
+					f.perils = append(f.perils, place)
+				}
+			}
+		}
+		if guardian, awake := s.Guardian(); awake {
+			for _, way := range append(fourWays[:], none) {
+				f.perils = append(f.perils, levelgen.Place{Floor: guardian.Place.Floor, Tile: guardian.Place.Tile.Add(way)})
+			}
+		}
+	}
+	return slices.Contains(f.perils, f.place(tile))
+}
+
+func (f *floor) Yields(tile, way image.Point) (breaks, cracked bool) {
+	feature, _ := f.state.FeatureAt(f.place(tile.Add(way)))
+	breaks = f.state.Breaks(f.place(tile), way)
+	return breaks, breaks && feature.Kind == levelgen.Crack
+}
