@@ -12,6 +12,7 @@ type guardian struct {
 	huntsAt int // the tick on which it has risen
 	hunted  int // ticks, which set its pace
 	gait    gait
+	beside int // ticks for which it has stood next to the player
 }
 
 func (g *guardian) stands(p image.Point) bool { return g.awake && g.at == p }
@@ -83,7 +84,11 @@ func (s *State) hunt() Events {
 	g := &s.guardian
 	steps := s.stepsToPlayer(g.at)
 	if s.tally.ChaseTicks++; s.tick >= g.huntsAt {
-		if g.gait.steps(s, s.GuardianPace(steps)) {
+		// Its last step takes a wind-up that can be seen, however its gait happens to fall.
+		if g.beside++; steps > 1 {
+			g.beside = 0
+		}
+		if (steps > 1 || g.beside > s.stakes.LungeTicks) && g.gait.steps(s, s.GuardianPace(steps)) {
 			g.at = s.stepChaser(g.at, &g.gait)
 			steps = s.stepsToPlayer(g.at)
 		}

@@ -108,6 +108,7 @@ type stakes struct {
 	RushPace         int `toml:"rush_pace"`
 	NearSteps        int `toml:"near_steps"`
 	FarSteps         int `toml:"far_steps"`
+	LungeTicks int `toml:"lunge_ticks"`
 	FinalePace       int `toml:"finale_pace"`
 	FinaleSlowness   int `toml:"finale_slowness"`
 	KeyPace          int `toml:"key_pace"`

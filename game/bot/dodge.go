@@ -12,7 +12,7 @@ import (
 const (
 	// dodgeSteps is how near the Guardian must be to be worth planning round.
 	dodgeSteps = 9
-	// maxDuels bounds the search, which then settles for the widest gap that it found.
+	// maxDuels bounds the search, which then settles for the way that lasts longest.
 	maxDuels = 3000
 )
 
@@ -25,6 +25,10 @@ type dodger struct {
 	chase *ai.FlowField // the Guardian's
 	// slack is the ticks that each turn takes the player, beyond the step.
 	slack int
+
+	// gait is how near the Guardian's next step is, as far as watching it can tell.
+	gait int
+	last image.Point
 
 	duels []duel
 	queue [][]int // of duels, by their estimate
@@ -49,6 +53,16 @@ func newDodger(s *game.State, grid *ai.Grid, slack int) *dodger {
 	return &dodger{state: s, grid: grid, chase: ai.NewFlowField(grid), slack: slack, seen: map[stand]bool{}}
 }
 
+// watch must be called on every tick.
+func (d *dodger) watch() {
+	guardian, _ := d.state.Guardian()
+	pace := d.state.GuardianPace(guardian.Steps)
+	if at := d.state.Level().GridPoint(guardian.Place); at != d.last {
+		d.last, d.gait = at, 2*pace // what its last step may have left over
+	}
+	d.gait += pace
+}
+
 // dodge returns the tiles of a way past the Guardian toward the field's target, or nil
 // if it is not in the way.
 func (d *dodger) dodge(toGoal *ai.FlowField) []image.Point {
@@ -61,13 +75,13 @@ func (d *dodger) dodge(toGoal *ai.FlowField) []image.Point {
 	isPast := func(n duel) bool {
 		return left(n.player) == 0 || n.gap > 1 && left(n.player)+n.gap <= left(n.guardian)+1 && left(n.player) < left(n.guardian)
 	}
-	first := duel{stand: stand{player: position(s), guardian: s.Level().GridPoint(guardian.Place)}, heading: s.Facing(), gait: 99, gap: guardian.Steps}
+	first := duel{stand: stand{player: position(s), guardian: s.Level().GridPoint(guardian.Place)}, heading: s.Facing(), gait: min(99, d.gait/s.TicksPerStep()), gap: guardian.Steps}
 	if isPast(first) {
 		return nil
 	}
 	clear(d.seen)
 	d.duels, d.queue = append(d.duels[:0], first), append(d.queue[:0], []int{0})
-	widest, base := 0, left(first.player)
+	safest, base := 0, left(first.player)
 	for estimate := 0; estimate < len(d.queue) && len(d.duels) < maxDuels; {
 		bucket := d.queue[estimate]
 		if len(bucket) == 0 {
@@ -78,8 +92,8 @@ func (d *dodger) dodge(toGoal *ai.FlowField) []image.Point {
 		if d.queue[estimate] = bucket[:len(bucket)-1]; isPast(d.duels[i]) {
 			return d.trace(i)
 		}
-		if n := d.duels[i]; widest == 0 || n.gap > d.duels[widest].gap {
-			widest = i
+		if n := d.duels[i]; safest == 0 || n.steps+2*n.gap > d.duels[safest].steps+2*d.duels[safest].gap {
+			safest = i
 		}
 		for n := range d.moves(i) {
 			at := max(estimate, n.steps+left(n.player)-base)
@@ -89,7 +103,7 @@ func (d *dodger) dodge(toGoal *ai.FlowField) []image.Point {
 			d.duels, d.queue[at] = append(d.duels, n), append(d.queue[at], len(d.duels))
 		}
 	}
-	return d.trace(widest)
+	return d.trace(safest)
 }
 
 // moves yields what can follow a duel without a catch, and has not been seen.

@@ -2,19 +2,30 @@ package bot
 
 import (
 	"image"
+	"slices"
 
 	"mythmaze/game"
 	"mythmaze/levelgen"
 )
 
-// planDetour looks for a way round the Guardian. The hands keep no exact time, so it
-// plans with a reaction to spare at every turn.
+// planDetour looks for a way round the Guardian, when there is no other. The hands keep
+// no exact time, so it plans with a reaction to spare at every turn, and keeps to a
+// plan for as long as that is clear.
 func (p *person) planDetour() {
-	if p.breach != (image.Point{}) {
+	at := position(p.state)
+	if p.keepsDetour() {
 		return
 	}
-	if path := p.dodger.dodge(p.toGoal); path != nil {
-		p.detour = append([]image.Point{position(p.state)}, path...)
+	if p.detour = nil; p.purpose == daring && p.breach == (image.Point{}) {
+		for _, next := range p.dodger.dodge(p.toGoal) {
+			if len(p.detour) == 0 {
+				p.detour = append(p.detour, at)
+			}
+			if slices.Contains(p.detour, next) {
+				break // it is to wait, or to turn back
+			}
+			p.detour = append(p.detour, next)
+		}
 	}
 }
 

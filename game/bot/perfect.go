@@ -18,7 +18,7 @@ func perfect(s *game.State) Player {
 	}
 	field, dodger := ai.NewFlowField(grid), newDodger(s, grid, 0)
 	return func() game.Command {
-		switch {
+		switch dodger.watch(); {
 		case s.Choosing() && level.Offers[0] == levelgen.Hubris:
 			return game.FirstBoon + 1
 		case s.Choosing():

@@ -42,7 +42,7 @@ type person struct {
 func (n nature) play(s *game.State) Player {
 	p := &person{nature: n, mind: newMind(s), toGoal: ai.NewFlowField(s.Known()), goal: position(s)}
 	p.hands = hands{state: s, dice: p.dice, reaction: n.reaction}
-	if p.scout.canny = n.plans; n.plans {
+	if p.scout.handy, p.scout.canny = true, n.plans; n.plans {
 		p.dodger = newDodger(s, s.Known(), n.reaction)
 	}
 	return p.command
@@ -52,6 +52,9 @@ func (p *person) command() game.Command {
 	s := p.state
 	if s.Choosing() {
 		return game.FirstBoon + game.Command(p.roll(len(s.Level().Offers)))
+	}
+	if p.plans {
+		p.dodger.watch()
 	}
 	if p.hands.due() {
 		p.think()
@@ -87,14 +90,45 @@ func (p *person) think() {
 	if outlook := p.look(chased); outlook != p.outlook || at == p.goal || !reachable || p.threatened() || p.purpose == exploring && !s.Unexplored(p.goal) || p.purpose == fetching && p.goalHasMoved() {
 		p.scout.survey()
 		p.outlook, p.breach = outlook, image.Point{}
-		if p.goal, p.purpose = p.scout.choose(); p.purpose == fleeing {
+		if p.goal, p.purpose = p.scout.choose(); p.purpose == fleeing || p.purpose == daring {
 			p.goal, p.breach = p.scout.wayOut(p.goal)
 		}
 		p.toGoal.Aim(p.goal)
 	}
-	if p.detour = nil; p.plans {
+	if p.plans {
 		p.planDetour()
+	} else {
+		p.bolt()
 	}
+}
+
+// bolt is what anyone does who has nowhere left to run: go round the Guardian as if it
+// were a pillar, and hope that it is slow enough.
+func (p *person) bolt() {
+	s, at := p.state, position(p.state)
+	guardian, _ := s.Guardian()
+	if p.keepsDetour() {
+		return
+	}
+	if p.detour = nil; p.purpose != fleeing || p.breach != (image.Point{}) || guardian.Steps > panicSteps {
+		return
+	}
+	grid := s.Known().Clone()
+	for _, way := range append(ways[:], image.Point{}) {
+		grid.SetOpen(s.Level().GridPoint(guardian.Place).Add(way), false)
+	}
+	grid.SetOpen(at, true)
+	if path := ai.NewPathfinder(grid).Path(at, p.scout.regardless()); len(path) > 1 {
+		p.detour = slices.Clone(path[:min(len(path), 2*panicSteps)])
+	}
+}
+
+// keepsDetour reports whether it is on one, and the rest is still clear.
+func (p *person) keepsDetour() bool {
+	s := p.state
+	guardian, _ := s.Guardian()
+	i := slices.Index(p.detour, position(s))
+	return i >= 0 && i+1 < len(p.detour) && guardian.Steps <= dodgeSteps && !slices.Contains(p.detour[i:], s.Level().GridPoint(guardian.Place))
 }
 
 // goalHasMoved is for a key with legs.

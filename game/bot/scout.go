@@ -17,6 +17,7 @@ const (
 	exploring purpose = iota
 	fetching
 	fleeing
+	daring // the Guardian is in the way
 )
 
 // bearingPull is how many steps of walking a tile of headway along the compass
@@ -34,6 +35,8 @@ type scout struct {
 	wary   bool
 	// canny is the expert's: it trusts itself to get past the Guardian, and uses all that the map shows.
 	canny bool
+	// handy is false only for the explorer of rules 1.
+	handy bool
 }
 
 // plan returns a path, its goal first and without the tile underfoot.
@@ -126,11 +129,17 @@ func (c *scout) choose() (image.Point, purpose) {
 		if p, why := c.explore(); why == exploring {
 			return p, why
 		}
-		c.wary = false
-		defer func() { c.wary = true }()
-		return c.choose()
+		return c.regardless(), daring
 	}
 	return c.explore()
+}
+
+// regardless returns the goal that it would choose if there were no Guardian.
+func (c *scout) regardless() image.Point {
+	calm := *c
+	calm.wary = false
+	goal, _ := calm.choose()
+	return goal
 }
 
 // alongThread returns the farthest known tile of the thread on this floor.
@@ -157,10 +166,14 @@ func (c *scout) explore() (image.Point, purpose) {
 				d = s.Compass().Tile.Sub(s.Level().PlaceAt(p).Tile)
 				edge.offer(p, 100*steps+unknownStep*(max(d.X, -d.X)+max(d.Y, -d.Y)))
 			} else {
-				edge.offer(p, 100*steps-bearingPull*(d.X*needle.X+d.Y*needle.Y))
+				headway := d.X*needle.X + d.Y*needle.Y
+				if c.handy && headway > 10*steps { // a compass tells no distance, so a rift may as well overshoot
+					headway = 0
+				}
+				edge.offer(p, 100*steps-bearingPull*headway)
 			}
 		}
-		if c.wary && c.isSafe(p, steps) {
+		if _, linked := s.Known().Linked(p); c.wary && c.isSafe(p, steps) && !(linked && c.handy) {
 			theirs, _ := c.danger.Distance(p)
 			refuge.offer(p, -theirs)
 		}

@@ -20,6 +20,8 @@ type maze interface {
 	Lures(tile image.Point) bool
 	// Perilous reports whether something is about to hit whoever stands on the tile.
 	Perilous(tile image.Point) bool
+	// Deadly reports whether the Guardian stands on the tile.
+	Deadly(tile image.Point) bool
 	// Yields says whether a step from the tile would break a wall, and if it is a cracked one.
 	Yields(tile, way image.Point) (breaks, cracked bool)
 }
@@ -72,6 +74,11 @@ func (f *floor) Perilous(tile image.Point) bool {
 		}
 	}
 	return slices.Contains(f.perils, f.place(tile))
+}
+
+func (f *floor) Deadly(tile image.Point) bool {
+	guardian, awake := f.state.Guardian()
+	return awake && guardian.Place == f.place(tile)
 }
 
 func (f *floor) Yields(tile, way image.Point) (breaks, cracked bool) {

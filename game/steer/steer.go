@@ -111,6 +111,7 @@ func (s *Steering) next(m maze, at image.Point, now time.Time) image.Point {
 		s.route = route{}
 	}
 	step := s.takeTurn(m, at)
+	keyed := step != none
 	if step == none && len(s.route.steps) > 0 {
 		step, s.route.steps = s.route.steps[0], s.route.steps[1:]
 	} else if step == none && s.heading != none {
@@ -121,6 +122,10 @@ func (s *Steering) next(m maze, at image.Point, now time.Time) image.Point {
 	}
 	if step == none {
 		step = s.walk(m, at, now)
+	}
+	// Nobody means to walk into the Guardian, and a glide stops with a tile to spare.
+	if ahead := at.Add(step); step != none && (m.Deadly(ahead) || !keyed && len(s.grips) == 0 && m.Deadly(ahead.Add(step))) {
+		s.heading, s.route, step = none, route{}, none
 	}
 	if step != none {
 		s.from, s.step, s.hold.moved = at, step, now

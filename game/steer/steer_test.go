@@ -8,7 +8,7 @@ import (
 )
 
 // A drawn maze has # for rock, @ for the start, k for a lure, > for a halt,
-// x for peril and % for a cracked wall.
+// G for the Guardian, x for peril and % for a cracked wall.
 type drawn []string
 
 func (d drawn) at(p image.Point) byte {
@@ -24,6 +24,7 @@ func (d drawn) Lures(p image.Point) bool { return d.at(p) == 'k' }
 
 func (d drawn) Known(image.Point) bool      { return true }
 func (d drawn) Perilous(p image.Point) bool { return d.at(p) == 'x' }
+func (d drawn) Deadly(p image.Point) bool   { return d.at(p) == 'G' }
 func (d drawn) Yields(p, way image.Point) (bool, bool) {
 	return d.at(p.Add(way)) == '%', d.at(p.Add(way)) == '%'
 }
@@ -96,6 +97,8 @@ func TestSteering(t *testing.T) {
 		{"and a cracked wall", drawn{"@.....", "......", "####%#"}, "e..s", "eeeess"},
 		{"which no glide breaks by itself", drawn{"@..%"}, "e", "ee"},
 		{"the way just left is not gone back to", drawn{"#.#####", "#......", "#.#####", "#@#####"}, "n..e..n", "nneeeee"},
+		{"a glide stops short of the Guardian", drawn{"@....G."}, "e", "eee"},
+		{"and no key steps onto it", drawn{"@.G."}, "e.e.E", "e"},
 		{"Shift is a single step", comb(), "E", "e"},
 		{"a burst keeps two steps", comb(), strings.Repeat("E", 30), "ee"},
 		{"a held key stops when it is let go", comb(), "e.e.e.e.", "eeee"},
