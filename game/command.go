@@ -67,6 +67,7 @@ const (
 	Shielded // from a hit, by the aegis or by fury
 	Stirred  // the last key is taken, and the Guardian is about to rise
 	Smashed  // through a wall
+	Leapt    // past a shut gate or a fallen bridge
 	Dashed
 	NearMiss
 	Omened  // the omen has done something near the player

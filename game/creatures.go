@@ -18,6 +18,8 @@ type creature interface {
 
 // A Creature is what can be seen of one.
 type Creature struct {
+	// ID tells it from the level's others.
+	ID      int
 	Species levelgen.Species
 	Place   levelgen.Place
 	// Alert says that it can hit now, or is about to.
@@ -32,8 +34,9 @@ type Creature struct {
 // Creatures yields all of them, seen or not.
 func (s *State) Creatures() iter.Seq[Creature] {
 	return func(yield func(Creature) bool) {
-		for _, c := range s.creatures {
-			if seen := c.describe(s); !seen.gone && !yield(seen) {
+		for id, c := range s.creatures {
+			seen := c.describe(s)
+			if seen.ID = id; !seen.gone && !yield(seen) {
 				return
 			}
 		}

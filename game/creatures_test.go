@@ -26,6 +26,7 @@ func stage(t *testing.T, carry Carry, rows ...string) *State {
 			marks[rows[p.Y][p.X]] = p
 		}
 	}
+	s.ground.ways = s.grid
 	s.player, s.chase, s.keysLeft = marks['@'], newChase(s.grid), []levelgen.Place{{}}
 	s.sight.look(s.player, s.TorchRadius())
 	if p, ok := marks['G']; ok {

@@ -72,7 +72,7 @@ func (s *State) rememberPlayer() {
 
 // echo returns where chasers believe the player to be.
 func (s *State) echo() image.Point {
-	if past := s.gifts.past; len(past) > 0 && s.ground.ways.Open(past[(s.tick+1)%len(past)]) {
+	if past := s.gifts.past; len(past) > 0 && s.patience() > 0 && s.ground.ways.Open(past[(s.tick+1)%len(past)]) {
 		return past[(s.tick+1)%len(past)]
 	}
 	return s.player

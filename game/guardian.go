@@ -12,7 +12,7 @@ type guardian struct {
 	huntsAt int // the tick on which it has risen
 	hunted  int // ticks, which set its pace
 	gait    gait
-	beside int // ticks for which it has stood next to the player
+	beside  int // ticks for which it has stood next to the player
 }
 
 func (g *guardian) stands(p image.Point) bool { return g.awake && g.at == p }
@@ -80,6 +80,13 @@ func (s *State) GuardianPace(steps int) int {
 	return vigour * (k.StalkPace + (k.RushPace-k.StalkPace)*min(max(steps-k.NearSteps, 0), span)/span) / 100
 }
 
+// patience falls from 100 to 0 as the Guardian hunts. With it go its wind-up and an
+// echo's power, so that nobody runs for ever.
+func (s *State) patience() int {
+	ramp := s.stakes.RampSeconds * TicksPerSecond
+	return min(100, max(0, 200*(ramp-s.guardian.hunted)/ramp))
+}
+
 func (s *State) hunt() Events {
 	g := &s.guardian
 	steps := s.stepsToPlayer(g.at)
@@ -88,7 +95,7 @@ func (s *State) hunt() Events {
 		if g.beside++; steps > 1 {
 			g.beside = 0
 		}
-		if (steps > 1 || g.beside > s.stakes.LungeTicks) && g.gait.steps(s, s.GuardianPace(steps)) {
+		if (steps > 1 || g.beside > s.stakes.LungeTicks*s.patience()/100) && g.gait.steps(s, s.GuardianPace(steps)) {
 			g.at = s.stepChaser(g.at, &g.gait)
 			steps = s.stepsToPlayer(g.at)
 		}

@@ -31,6 +31,7 @@ type rules struct {
 		RisingTicks   int `toml:"rising_ticks"`
 		ExitRadius    int `toml:"exit_radius"`
 		SmashSteps    int `toml:"smash_steps"`
+		LeapSteps     int `toml:"leap_steps"`
 		SmashTicks    int `toml:"smash_ticks"`
 		SmashSeconds  int `toml:"smash_seconds"`
 	}
@@ -108,7 +109,7 @@ type stakes struct {
 	RushPace         int `toml:"rush_pace"`
 	NearSteps        int `toml:"near_steps"`
 	FarSteps         int `toml:"far_steps"`
-	LungeTicks int `toml:"lunge_ticks"`
+	LungeTicks       int `toml:"lunge_ticks"`
 	FinalePace       int `toml:"finale_pace"`
 	FinaleSlowness   int `toml:"finale_slowness"`
 	KeyPace          int `toml:"key_pace"`

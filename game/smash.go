@@ -7,10 +7,11 @@ import (
 )
 
 // Breaks reports whether a step from a tile, by a unit offset, would go through a
-// wall. A cracked one gives way to the cornered, and any thin one to [levelgen.Titan].
+// wall. A cracked one gives way to the cornered, and any thin one to
+// [levelgen.Titan]. With the Guardian at their heels, they also get past what is barred.
 func (s *State) Breaks(from levelgen.Place, way image.Point) bool {
 	_, ok := s.breach(s.level.GridPoint(from), way)
-	return ok
+	return ok || s.leaps(s.level.GridPoint(from), way)
 }
 
 // Cornered reports whether the Guardian is so near that cracked walls give way.
@@ -49,7 +50,12 @@ func (s *State) breach(from, way image.Point) (thickness int, ok bool) {
 // a moment and points, and enrages the Guardian.
 func (s *State) smash(way image.Point) Events {
 	thickness, ok := s.breach(s.player, way)
-	if !ok {
+	if s.leaps(s.player, way) {
+		events := s.moveTo(s.player.Add(way.Mul(2)))
+		s.payForWayOut()
+		s.facing = way
+		return Leapt | events
+	} else if !ok {
 		return 0
 	}
 	for i := range thickness {
@@ -68,8 +74,19 @@ func (s *State) smash(way image.Point) Events {
 		s.gifts.walls--
 		return events
 	}
+	s.payForWayOut()
+	return events
+}
+
+func (s *State) payForWayOut() {
 	s.readyAt = s.tick + s.rules.Escape.SmashTicks
 	s.gain(-s.rules.Escape.SmashSeconds)
 	s.earn(-min(s.carry.Score, s.rules.Score.Smash))
-	return events
+}
+
+// leaps keeps a shut gate or a fallen bridge from being a sure death.
+func (s *State) leaps(from, way image.Point) bool {
+	over := from.Add(way)
+	return s.grid.Open(over) && !s.ground.ways.Open(over) && s.ground.ways.Open(over.Add(way)) &&
+		s.guardian.awake && s.stepsToPlayer(s.guardian.at) <= s.rules.Escape.LeapSteps
 }

@@ -104,10 +104,12 @@ func TestNoStreamOfCommandsBeatsTenStepsASecond(t *testing.T) {
 // The monkey has every item and many boons, and the Guardian soon wakes.
 func TestRandomCommandsBreakNoRuleAndReplayAlike(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		level := anyStart(t).level
+		code := anyStart(t).level.Code
+		code.Version = rapid.IntRange(1, levelgen.NewestVersion).Draw(t, "rules")
+		level := start(t, code).level
 		carry := Carry{Items: [MaxSlots]levelgen.Item{levelgen.Ward, levelgen.Lure, levelgen.Thread}}
-		for _, boon := range rapid.SliceOfN(rapid.Uint8Max(uint8(levelgen.Hubris)), 0, 6).Draw(t, "boons") {
-			carry.Boons = append(carry.Boons, levelgen.Boon(boon))
+		for _, boon := range rapid.SliceOfN(rapid.SampledFrom(levelgen.Boons(code.Version)), 0, 6).Draw(t, "boons") {
+			carry.Boons = append(carry.Boons, boon)
 		}
 		s, twin, near := Start(level, carry), Start(level, carry), level.Start
 		if len(level.Lairs) > 0 {
@@ -123,6 +125,7 @@ func TestRandomCommandsBreakNoRuleAndReplayAlike(t *testing.T) {
 				s.Guardian() // looking must change nothing, so the twin is not looked at
 				s.Thread()
 				s.Flow()
+				s.GuardianPath(nil, 5)
 				if events != Step(twin, Command(command)) {
 					t.Fatalf("%s: twins part on tick %d", level.Code, s.tick)
 				}
@@ -140,6 +143,9 @@ func TestRandomCommandsBreakNoRuleAndReplayAlike(t *testing.T) {
 		}
 		if s.Checksum() != twin.Checksum() || keys+len(s.KeysLeft()) != len(level.Keys) {
 			t.Fatalf("%s: the twins differ, or a key is lost", level.Code)
+		}
+		if code.Version > 1 {
+			return // its omens have a test of their own, which waits at gates
 		}
 		s.outcome, s.guardian.awake, s.wakesAt = Playing, false, 1<<30
 		if clearLevel(s); s.Outcome() != Cleared {
@@ -160,7 +166,7 @@ func checkNobodyIsInRock(t rapid.TB, s *State) {
 		places = append(places, find.Place)
 	}
 	for _, place := range places {
-		if !s.level.Open(place) {
+		if !s.Open(place) {
 			t.Fatalf("%s: something is in the rock at %v", s.level.Code, place)
 		}
 	}

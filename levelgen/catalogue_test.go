@@ -20,6 +20,9 @@ func catalogueLine(level *Level) string {
 			fmt.Fprintln(hash, room.Bounds, room.Heart, room.Type)
 		}
 	}
+	if level.Code.Version > 1 {
+		fmt.Fprintln(hash, level.Omen.Name, level.NextOmen.Name, level.Features, level.Finale)
+	}
 	c := level.Code
 	return fmt.Sprintf("%s %s %s %s seed %d depth %d par %d %x", c, c.Difficulty, c.Layout, c.Maze, c.Seed, c.Depth, level.Par, hash.Sum(nil)[:8])
 }
@@ -51,7 +54,11 @@ func TestCodesGiveTheMazesInTheCatalogue(t *testing.T) {
 		mixed.Layout, mixed.Seed, mixed.Depth = Mixed, 2026, int(code.Layout)
 		deep := code
 		deep.Seed, deep.Depth = maxSeed, 12
-		for _, code := range []Code{code, mixed, deep} {
+		omened := code // between them, they have every omen
+		omened.Version, omened.Seed, omened.Depth = NewestVersion, Seed(code.Layout), 2+int(code.Difficulty)+3*int(code.Maze)
+		newDeep := deep
+		newDeep.Version = NewestVersion
+		for _, code := range []Code{code, mixed, deep, omened, newDeep} {
 			if !listed[code] {
 				missing = append(missing, catalogueLine(mustGenerate(t, code)))
 			}

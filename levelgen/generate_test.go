@@ -28,7 +28,7 @@ func everyCombination() []Code {
 	for layout := BSP; int(layout) < len(layoutNames); layout++ {
 		for _, maze := range []Maze{Maze2D, Maze3D} {
 			for _, difficulty := range []Difficulty{Easy, Medium, Hard} {
-				codes = append(codes, Code{NewestVersion, difficulty, layout, maze, 1, 1})
+				codes = append(codes, Code{1, difficulty, layout, maze, 1, 1})
 			}
 		}
 	}
@@ -206,7 +206,7 @@ func TestObjectsLieFarApartInRoomsOfTheirOwn(t *testing.T) {
 
 func TestParIsExactAndFitsTheTimer(t *testing.T) {
 	checkLevels(t, func(level *Level) string {
-		if want := parByStates(level); level.Par != want || 10*level.Seconds <= want {
+		if want := parByStates(level); level.Par != want || 10*level.Seconds <= want && !level.Finale {
 			return fmt.Sprintf("par %d in %d s; the shortest walk is %d", level.Par, level.Seconds, want)
 		}
 		return ""

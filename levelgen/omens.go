@@ -16,7 +16,7 @@ func (g *generator) foretell(level *Level, field *ai.FlowField) {
 		level.Seconds = 0
 	}
 	if omen.Name != "" {
-		level.Seconds = ceilPercent(level.Seconds, omen.TimePercent)
+		level.Seconds = max(ceilPercent(level.Seconds, omen.TimePercent), level.Par/g.rules.StepsPerSecond+g.rules.Timer.GraceSeconds+1)
 		l := newLayer(level, field, g.dice(streamFeatures, 0), omen)
 		for l.floor = range level.Floors {
 			layings[omen.Feature.Lay](l)

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"bytes"
+	"cmp"
 	"image"
 	"io"
 	"os"
@@ -121,7 +122,7 @@ func (r *rig) must(err error) {
 // playing starts a run on a code, whose version and depth may be left out.
 func (r *rig) playing(code levelgen.Code, turnBased bool) *rig {
 	r.t.Helper()
-	code.Version, code.Depth = levelgen.NewestVersion, max(1, code.Depth)
+	code.Version, code.Depth = cmp.Or(code.Version, levelgen.NewestVersion), max(1, code.Depth)
 	r.must(Play(replay.Setup{Code: code, TurnBased: turnBased}).open(r.app))
 	r.frame()
 	return r

@@ -55,7 +55,7 @@ func TestAFriendRacesTheGhostOfAChallenge(t *testing.T) {
 	friend := newRig(t, 80, 24)
 	friend.send(input.Paste{Text: sender.clipboard})
 	friend.shows("Level 2", "You race [red]<p>{key}.")
-	if !friend.state().Carry().Equal(sender.run().Replay().Level(1).Carry()) {
+	if !friend.run().Replay().Carry().Equal(sender.run().Replay().Level(1).Carry()) {
 		t.Error("the race starts from another carry")
 	}
 	friend.finishLevel()
@@ -77,9 +77,10 @@ func TestAGhostLiftsNoFog(t *testing.T) {
 }
 
 func TestAWinIsScoredAndCanGoOnDown(t *testing.T) {
-	r := newRig(t, leastWidth, leastHeight).playing(levelgen.Code{Seed: 4}, false)
+	r := newRig(t, leastWidth, leastHeight).playing(levelgen.Code{Seed: 4}, true)
 	for range 6 {
 		r.finishLevel()
+		r.shows("Next, ")
 		r.types("\r")
 	}
 	r.finishLevel()
@@ -89,7 +90,8 @@ func TestAWinIsScoredAndCanGoOnDown(t *testing.T) {
 	}
 	r.types("\r\r.")
 	r.shows("Level 8")
-	r.wait(10 * time.Minute)
+	r.types(strings.Repeat(".", 1000))
+	r.wait(time.Second)
 	if history := r.archive.History(); len(history) != 1 || history[0].Result != "escaped, and went on to level 8" {
 		t.Errorf("the scores are %+v", history)
 	}

@@ -55,7 +55,7 @@ func TestHelpAndCompletionAnswer(t *testing.T) {
 }
 
 func TestVersionNamesTheRules(t *testing.T) {
-	if out := mustRun(t, "--version"); !strings.Contains(out, "rules version 1") {
+	if out := mustRun(t, "--version"); !strings.Contains(out, "rules version 2") {
 		t.Errorf("got %q", out)
 	}
 }

@@ -16,7 +16,7 @@ func mustPlay(t testing.TB, name string, code levelgen.Code) *replay.Run {
 	if err != nil {
 		t.Fatal(err)
 	}
-	code.Version, code.Depth = levelgen.NewestVersion, max(1, code.Depth)
+	code.Version, code.Depth = max(1, code.Version), max(1, code.Depth)
 	run, err := b.Play(replay.Setup{Code: code})
 	if err != nil {
 		t.Fatal(err)
@@ -25,8 +25,8 @@ func mustPlay(t testing.TB, name string, code levelgen.Code) *replay.Run {
 }
 
 func TestPerfectWinsAndIdleIsCaught(t *testing.T) {
-	for i := range 18 {
-		code := levelgen.Code{Difficulty: levelgen.Difficulty(i % 3), Maze: levelgen.Maze(i % 2), Seed: levelgen.Seed(i)}
+	for i := range 36 {
+		code := levelgen.Code{Version: 1 + i/18, Difficulty: levelgen.Difficulty(i % 3), Maze: levelgen.Maze(i % 2), Seed: levelgen.Seed(i)}
 		if run := mustPlay(t, "perfect", code); !run.Won() {
 			t.Errorf("%s: perfect was %s", run.Setup().Code, run.Result())
 		}
@@ -53,6 +53,31 @@ func TestTheExplorerTakesAsLongAsPeopleDid(t *testing.T) {
 		if slices.Sort(seconds); seconds[30] < published[0] || seconds[30] > published[1] {
 			t.Errorf("%s: median %d s, want %v", levelgen.Difficulty(difficulty), seconds[30], published)
 		}
+	}
+}
+
+func TestHandsTakeAsLongAsPeopleDidAndSkillTells(t *testing.T) {
+	median := func(bot string, difficulty levelgen.Difficulty) int {
+		var seconds []int
+		for seed := range levelgen.Seed(41) {
+			level, err := levelgen.Generate(levelgen.Code{Version: 2, Difficulty: difficulty, Seed: seed, Depth: 1})
+			if err != nil {
+				t.Fatal(err)
+			}
+			s := game.Start(level, game.Carry{})
+			b, _ := Named(bot)
+			for player := b(s); s.Outcome() == game.Playing; {
+				game.Step(s, player())
+			}
+			seconds = append(seconds, s.Ticks()/game.TicksPerSecond)
+		}
+		slices.Sort(seconds)
+		return seconds[20]
+	}
+	if easy, medium := median("explorer", levelgen.Easy), median("explorer", levelgen.Medium); easy < 20 || easy > 43 || medium < 64 || medium > 124 {
+		t.Errorf("the explorer takes %d s and %d s", easy, medium)
+	} else if slow, quick := median("novice", levelgen.Easy), median("expert", levelgen.Easy); slow <= easy || quick >= easy {
+		t.Errorf("novice, explorer and expert take %d, %d and %d s", slow, easy, quick)
 	}
 }
 

@@ -27,8 +27,9 @@ type dodger struct {
 	slack int
 
 	// gait is how near the Guardian's next step is, as far as watching it can tell.
-	gait int
-	last image.Point
+	gait    int
+	watched int // tick
+	last    image.Point
 
 	duels []duel
 	queue [][]int // of duels, by their estimate
@@ -53,14 +54,15 @@ func newDodger(s *game.State, grid *ai.Grid, slack int) *dodger {
 	return &dodger{state: s, grid: grid, chase: ai.NewFlowField(grid), slack: slack, seen: map[stand]bool{}}
 }
 
-// watch must be called on every tick.
+// watch must be called before each command.
 func (d *dodger) watch() {
-	guardian, _ := d.state.Guardian()
-	pace := d.state.GuardianPace(guardian.Steps)
-	if at := d.state.Level().GridPoint(guardian.Place); at != d.last {
+	s := d.state
+	guardian, _ := s.Guardian()
+	pace := s.GuardianPace(guardian.Steps)
+	if at := s.Level().GridPoint(guardian.Place); at != d.last {
 		d.last, d.gait = at, 2*pace // what its last step may have left over
 	}
-	d.gait += pace
+	d.gait, d.watched = d.gait+pace*(s.Ticks()-d.watched), s.Ticks()
 }
 
 // dodge returns the tiles of a way past the Guardian toward the field's target, or nil

@@ -26,17 +26,21 @@ func perfect(s *game.State) Player {
 		case !s.Ready():
 			return game.Nothing
 		}
-		// It waits at a gate, unless the Guardian is near.
-		guardian, chased := s.Guardian()
+		// It goes round a fallen bridge, and waits at a gate.
 		for _, f := range s.Features() {
 			if p := level.GridPoint(f.Place); f.Kind != levelgen.Crack {
-				grid.SetOpen(p, !s.Barred(f.Place) || s.Known().Open(p) && (!chased || guardian.Steps > dodgeSteps) || !s.Seen(f.Place))
+				grid.SetOpen(p, !s.Barred(f.Place) || s.Known().Open(p) || !s.Seen(f.Place))
 			}
 		}
 		field.Aim(level.GridPoint(s.Goals()[0]))
 		next, _ := field.Next(position(s))
 		if path := dodger.dodge(field); path != nil {
 			next = path[0]
+		}
+		for _, way := range ways {
+			if guardian, _ := s.Guardian(); guardian.Steps == 1 && next == position(s) && s.Barred(level.PlaceAt(next.Add(way))) && s.Breaks(s.Player(), way) {
+				return game.Toward(way)
+			}
 		}
 		return s.StepTo(next)
 	}

@@ -55,18 +55,20 @@ func (c *scout) survey() {
 	}
 }
 
-// wayOut returns the tile before a cracked wall that can be reached in time, and the way
+// wayOut returns the tile before a cracked wall or a chasm that can be reached in time, and the way
 // through it. If there is none it returns the refuge.
 func (c *scout) wayOut(refuge image.Point) (before, way image.Point) {
 	s := c.state
 	best := wishlist{refuge, math.MaxInt}
 	for _, f := range s.Features() {
-		from := levelgen.Place{Floor: f.Place.Floor, Tile: f.Place.Tile.Sub(f.Way)}
-		if f.Kind != levelgen.Crack || !s.Seen(f.Place) || !s.Breaks(from, f.Way) {
-			continue
-		}
-		if steps, ok := c.stepsTo(s.Level().GridPoint(from)); ok && steps < min(best.cost, greedSteps) {
-			best, way = wishlist{s.Level().GridPoint(from), steps}, f.Way
+		for _, through := range [2]image.Point{f.Way, f.Way.Mul(-1)} {
+			from := levelgen.Place{Floor: f.Place.Floor, Tile: f.Place.Tile.Sub(through)}
+			if !s.Seen(f.Place) || s.Open(f.Place) && !s.Barred(f.Place) || !s.Breaks(from, through) {
+				continue
+			}
+			if steps, ok := c.stepsTo(s.Level().GridPoint(from)); ok && steps < min(best.cost, greedSteps) {
+				best, way = wishlist{s.Level().GridPoint(from), steps}, through
+			}
 		}
 	}
 	return best.place, way

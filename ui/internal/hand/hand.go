@@ -36,7 +36,7 @@ func (h *Hand) Begin(setup replay.Setup) error { return h.begin(setup, game.Carr
 // Race starts a ghost's level, from the same carry and on the same clock.
 func (h *Hand) Race(g *Ghost, name string) error {
 	setup := g.Replay.Setup
-	setup.Origin, setup.Name = replay.Chosen, name
+	setup.Origin, setup.Name, setup.Assisted = replay.Chosen, name, false
 	return h.begin(setup, g.Replay.Carry(), g)
 }
 

@@ -19,6 +19,7 @@ var things = map[string]string{
 	"thread":    "Thread: shows the way to the nearest key for a while.",
 	"lure":      "Lure: for a few seconds, every chaser goes for it and not for you. The Guardian too.",
 	"ward":      "Ward: for a few seconds, seals the passage behind you to every chaser.",
+	"crack?":    "Cracked wall: with the Guardian near, push into it to break out. It costs a moment and points.",
 	"altar":     "Altar: stand on it and use it, to trade seconds for the map of this floor.",
 }
 
@@ -36,11 +37,25 @@ var boons = [...]string{
 	levelgen.Midas:   "Gold pays double, and adds %d s.",
 	levelgen.Ariadne: "Each key lights a short thread.",
 	levelgen.Hubris:  "50% more score, but less time.",
+	levelgen.Hermes:  "Space: dash, even through the Guardian.",
+	levelgen.Daring:  "Near misses give speed, renew dashes.",
+	levelgen.Echo:    "Chasers hunt where you just were.",
+	levelgen.Kairos:  "Spare time goes down with you.",
+	levelgen.Titan:   "Push to break two thin walls a level.",
+	levelgen.Fury:    "Hits cost nothing, and give speed.",
 }
 
 // Boon returns a boon's name and what it does, at the difficulty of a game.
 func Boon(boon levelgen.Boon, s *game.State) (name, effect string) {
 	return Capital(boon.String()), strings.Replace(boons[boon], "%d", strconv.Itoa(s.BoonSeconds(boon)), 1)
+}
+
+// Omen tells a level's omen, or that it is the finale, in one line.
+func Omen(omen levelgen.Omen, finale bool) string {
+	if finale {
+		return "Finale: no time, and each key quickens the Guardian."
+	}
+	return Capital(omen.Name) + ": " + omen.Rule
 }
 
 // Capital returns text with its first letter in upper case.
@@ -68,5 +83,5 @@ func Seconds(ticks int) string { return fmt.Sprintf("%.2f", float64(ticks)/game.
 // Describe words all of a code but its seed.
 func Describe(code levelgen.Code) string {
 	layout := [...]string{levelgen.Mixed: "Mixed", levelgen.BSP: "BSP", levelgen.Rooms: "Rooms", levelgen.Evolved: "Evolved"}[code.Layout]
-	return fmt.Sprintf("%s, %s, %s, level %d", Capital(code.Difficulty.String()), strings.ToUpper(code.Maze.String()), layout, code.Depth)
+	return fmt.Sprintf("%s, %s, %s, level %d", Capital(code.Difficulty.String()), strings.ToUpper(code.Maze.String()), layout, code.Depth) + map[int]string{1: ", Classic"}[code.Version]
 }

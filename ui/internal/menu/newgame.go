@@ -32,6 +32,10 @@ var (
 		{"Rooms", "A warren of rooms, wall to wall."},
 		{"Evolved", "A designed route, with vaults, lairs and shrines."},
 	}
+	rulesOptions = []option{
+		{"Omens", "A chase on every level, an omen on each, and a finale."},
+		{"Classic", "The first rules: the Guardian comes only if time runs out."},
+	}
 	clockOptions = []option{
 		{"Real time", "The timer runs whether you move or not."},
 		{"Turn-based", "Time moves only when you do."},
@@ -43,8 +47,8 @@ type gameForm struct {
 	settings *settings.Live
 	games    Games
 
-	difficulty, maze, layout, clock *widget.Choice
-	seed, code                      *widget.Field
+	difficulty, maze, layout, clock, rules *widget.Choice
+	seed, code                             *widget.Field
 }
 
 func newGameForm(p Parts) *gameForm {
@@ -59,7 +63,8 @@ func newGameForm(p Parts) *gameForm {
 	s.maze = s.add("Maze", mazeOptions, int(p.Settings.Maze))
 	s.layout = s.add("Layout", layoutOptions, int(p.Settings.Layout))
 	s.clock = s.add("Clock", clockOptions, stage.Bit(p.Settings.TurnBased))
-	s.form = widget.NewForm(s.difficulty, s.maze, s.layout, s.clock, s.seed, s.code)
+	s.rules = s.add("Rules", rulesOptions, stage.Bit(p.Settings.Classic))
+	s.form = widget.NewForm(s.difficulty, s.maze, s.layout, s.clock, s.seed, s.code, s.rules)
 	return s
 }
 
@@ -71,8 +76,8 @@ func (s *gameForm) Press(press keys.Press) {
 		s.start()
 	case press.Escape() || !typing && press.Action == keys.Quit:
 		s.stage.Pop()
-	case !typing && press.Is('0'+levelgen.NewestVersion):
-		s.form.Focus(s.code) // every code starts with its rules version
+	case !typing && beginsCode(press):
+		s.form.Focus(s.code)
 		s.form.Press(press)
 	default:
 		s.form.Press(press)
@@ -109,6 +114,11 @@ func (s *gameForm) Paste(paste input.Paste) {
 	}
 }
 
+// beginsCode goes by the first symbol of a code, which is its rules version.
+func beginsCode(press keys.Press) bool {
+	return '1' <= press.Plain && press.Plain <= '0'+levelgen.NewestVersion
+}
+
 const maxPastedLine = 4096 // bytes
 
 // parseShared also takes a code with the command that plays it, as the game
@@ -132,6 +142,9 @@ func (s *gameForm) chosen() (setup replay.Setup, at *widget.Field, err error) {
 		return setup, s.seed, nil
 	}
 	setup.Code = levelgen.Code{Version: levelgen.NewestVersion, Difficulty: s.settings.Difficulty, Layout: s.settings.Layout, Maze: s.settings.Maze, Depth: 1}
+	if s.settings.Classic {
+		setup.Code.Version = 1
+	}
 	if strings.TrimSpace(s.seed.Text()) == "" {
 		setup.Code.Seed, setup.Origin = levelgen.RandomSeed(), replay.Random
 		return setup, s.seed, nil
@@ -146,6 +159,7 @@ func (s *gameForm) start() {
 	changed := s.settings.Settings
 	changed.Difficulty, changed.Maze = levelgen.Difficulty(s.difficulty.Chosen), levelgen.Maze(s.maze.Chosen)
 	changed.Layout, changed.TurnBased = levelgen.Layout(s.layout.Chosen), s.clock.Chosen == 1
+	changed.Classic = s.rules.Chosen == 1
 	s.settings.Change(changed)
 
 	// A terminal that marks no paste has typed a challenge into the field.

@@ -17,8 +17,8 @@ type settingsForm struct {
 	formScene
 	settings *settings.Live
 
-	name                                      *widget.Field
-	look, movement, motion, bell, mouse, keys *widget.Choice
+	name                                               *widget.Field
+	look, movement, motion, bell, mouse, explore, keys *widget.Choice
 }
 
 // Settings returns the form that changes them.
@@ -39,8 +39,9 @@ func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
 	s.motion = s.add("Motion", []option{{"Full", "The ground shakes, and light ripples."}, {"Reduced", "No shaking, ripples or flicker."}}, stage.Bit(now.ReducedMotion))
 	s.bell = s.add("Bell", []option{{"Off", "Silence."}, {"On", "It rings when the Guardian wakes."}}, stage.Bit(now.Bell))
 	s.mouse = s.add("Mouse", []option{{"Off", "The mouse selects text."}, {"On", "A click travels there."}}, stage.Bit(now.Mouse))
+	s.explore = s.add("Travel", []option{{"Known", "In real time, it goes only to what you have seen."}, {"Explores", "An assist: it explores by itself, and marks the score."}}, stage.Bit(now.Explore))
 	s.keys = s.add("Keys", []option{{"Change", "Enter shows the keys. All this is also in " + now.Where()}}, 0)
-	s.form = widget.NewForm(s.look, s.movement, s.motion, s.bell, s.mouse, s.name, s.keys)
+	s.form = widget.NewForm(s.look, s.movement, s.motion, s.bell, s.mouse, s.explore, s.name, s.keys)
 	return s
 }
 
@@ -67,7 +68,7 @@ func (s *settingsForm) commit() {
 	changed := s.settings.Settings
 	changed.Name, changed.Theme = replay.CleanName(s.name.Text()), s.look.Chosen
 	changed.Movement, changed.ReducedMotion = settings.Movement(s.movement.Chosen), s.motion.Chosen == 1
-	changed.Bell, changed.Mouse = s.bell.Chosen == 1, s.mouse.Chosen == 1
+	changed.Bell, changed.Mouse, changed.Explore = s.bell.Chosen == 1, s.mouse.Chosen == 1, s.explore.Chosen == 1
 	s.settings.Change(changed)
 }
 

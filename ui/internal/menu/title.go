@@ -1,7 +1,6 @@
 package menu
 
 import (
-	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/keys"
@@ -40,7 +39,7 @@ func Title(p Parts, stranded bool) stage.Scene {
 
 func (s *title) Press(press keys.Press) {
 	switch {
-	case press.Is('0' + levelgen.NewestVersion): // a code is being typed
+	case beginsCode(press):
 		form := newGameForm(s.parts)
 		s.stage.Push(form)
 		form.Press(press)

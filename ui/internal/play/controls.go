@@ -1,21 +1,15 @@
 package play
 
 import (
-	"image"
-
 	"github.com/gdamore/tcell/v2"
 
 	"mythmaze/game"
 	"mythmaze/game/steer"
 	"mythmaze/levelgen"
-	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/view"
 )
-
-// alarmSteps is how near a threat ends a journey or a run of steps in turn-based play.
-const alarmSteps = 8
 
 // control takes a key that acts in the maze.
 func (s *level) control(press keys.Press) {
@@ -31,43 +25,11 @@ func (s *level) control(press keys.Press) {
 	case s.shifted:
 		s.view.Say(view.Calm, "The next direction counts as with <Shift>.")
 	case action == keys.Travel:
-		s.setOut(s.guide.Seek(), "There is nowhere left to explore from here.")
+		s.seek()
 	case s.run.Setup().TurnBased:
 		s.controlTurn(press, command, shifted)
 	default:
 		s.controlRealTime(press, command, shifted)
-	}
-}
-
-// Point takes the mouse.
-func (s *level) Point(cell image.Point, clicked bool) {
-	s.hover = &cell
-	if place, ok := s.view.PlaceAt(cell); ok && clicked && !s.over() {
-		if place == s.state.Player() {
-			s.guide.Stop()
-			s.control(keys.Press{Stroke: input.Typed(' '), Action: keys.Use})
-		} else {
-			s.setOut(s.guide.Go(place), "You know no way there.")
-		}
-	}
-}
-
-func (s *level) setOut(wayKnown bool, otherwise string) {
-	if !wayKnown {
-		s.view.Say(view.Calm, otherwise)
-		return
-	}
-	if s.haltAtGuardian(); s.guide.Going() {
-		s.steering.Stop()
-		s.actAtOnce()
-	}
-}
-
-// haltAtGuardian ends a journey that leads into the Guardian.
-func (s *level) haltAtGuardian() {
-	if s.guide.Barred() {
-		s.guide.Stop()
-		s.view.Say(view.Calm, "The Guardian is in the way.")
 	}
 }
 
@@ -88,6 +50,8 @@ func (s *level) controlRealTime(press keys.Press, command game.Command, shifted 
 		s.steering.Hold(int(press.Cap), way, s.stage.Now)
 	case isWay:
 		s.steering.Glide(way, s.stage.Now)
+	case press.Action == keys.Use && s.state.Dashes() > 0: // a dash does not end the glide
+		s.pending = command
 	case press.Action == keys.Use || press.Action == keys.Wait:
 		s.steering.Stop()
 		s.pending = command
@@ -138,17 +102,4 @@ func (s *level) turn(command game.Command) bool {
 	events := s.run.Turn(command)
 	s.notice(events)
 	return !s.over() && !events.Has(game.TookKey) && !s.threatened(events)
-}
-
-// threatened reports whether a turn-based player would want to stop and think.
-func (s *level) threatened(events game.Events) bool {
-	if guardian, awake := s.state.Guardian(); awake && guardian.Steps <= alarmSteps {
-		return true
-	}
-	for c := range s.state.Creatures() {
-		if d := c.Place.Tile.Sub(s.state.Player().Tile); c.Alert && s.state.Visible(c.Place) && d.X*d.X+d.Y*d.Y <= alarmSteps*alarmSteps {
-			return true
-		}
-	}
-	return events.Has(alarming)
 }

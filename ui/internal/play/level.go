@@ -38,6 +38,11 @@ type level struct {
 	hover *image.Point
 	// shifted is set by Tab, for terminals that send no Shift with an arrow.
 	shifted bool
+	// seeking says that the journey was begun by the travel key, and not by a click.
+	seeking bool
+	// met holds the creatures that have been in sight, and sighted says that the last step added one.
+	met     map[int]bool
+	sighted bool
 	begun   bool // the timer has started
 	// ended is when the level was cleared or lost.
 	ended time.Time
@@ -45,7 +50,7 @@ type level struct {
 
 func newLevel(p *Player, run *hand.Run) *level {
 	state := run.State()
-	s := &level{player: p, stage: p.Stage, settings: p.Settings, doors: p.Doors, run: run, state: state, view: view.New(state), guide: travel.New(state)}
+	s := &level{player: p, stage: p.Stage, settings: p.Settings, doors: p.Doors, run: run, state: state, view: view.New(state), guide: travel.New(state), met: map[int]bool{}}
 	if p.met == nil {
 		p.met = map[string]bool{}
 	}
@@ -54,7 +59,7 @@ func newLevel(p *Player, run *hand.Run) *level {
 		s.race, s.view.Ghost = &race{Ghost: g}, g.At(0)
 		s.view.Tell(view.Calm, fmt.Sprintf("You race %s. Move to start.", g.Name))
 	} else {
-		s.view.Say(view.Calm, s.errand()+" Move to start the timer.")
+		s.view.Say(view.Calm, s.errand()+map[bool]string{true: " Move, and the hunt begins.", false: " Move to start the timer."}[state.Level().Finale])
 	}
 	return s
 }
@@ -141,7 +146,7 @@ func (s *level) tick() {
 }
 
 // alarming events close the map, and end a turn-based journey or run of steps.
-const alarming = game.Warned | game.GuardianWoke | game.Spotted | game.Bitten | game.Snatched | game.Struck
+const alarming = game.Warned | game.GuardianWoke | game.Spotted | game.Bitten | game.Snatched | game.Struck | game.Gripped | game.Stirred
 
 func (s *level) notice(events game.Events) {
 	if !s.begun {
@@ -159,7 +164,8 @@ func (s *level) notice(events game.Events) {
 		s.steering.Stop()
 	}
 	s.haltAtGuardian()
-	if s.guide.Going() && s.run.Setup().TurnBased && s.threatened(events) {
+	s.sighted = s.sightsNewCreature()
+	if s.guide.Going() && (s.run.Setup().TurnBased && s.threatened(events) || s.seeking && s.seekingIsLimited() && s.state.Chased()) {
 		s.guide.Stop()
 	}
 	if events.Has(game.GuardianWoke) && s.settings.Bell {
@@ -176,12 +182,18 @@ func (s *level) notice(events game.Events) {
 
 func (s *level) Draw(c canvas.Canvas) {
 	s.view.Still, s.view.Slots, s.view.Route = s.settings.ReducedMotion, s.player.digits.Keys(), s.guide.Ahead()
+	if s.view.Targets = nil; !s.over() {
+		s.view.Targets = s.steering.Targets(s.state)
+	}
 	if s.hover != nil && !s.guide.Going() {
 		if place, ok := s.view.PlaceAt(*s.hover); ok {
 			s.view.Route = s.guide.Route(place)
 		}
 	}
 	hints := []string{"<←↑↓→> move", "<help> help", "<map> map", "<pause> pause", "<travel> travel", "<copy> copy", "<quit> quit"}
+	if s.state.Dashes() > 0 {
+		hints[0] = "<use> dash"
+	}
 	if s.race != nil {
 		if s.view.Facts = s.race.facts(); s.settings.Keys.Owner('r') == keys.None {
 			hints[2] = "<r> retry"

@@ -8,6 +8,7 @@ import (
 	"mythmaze/game/replay"
 	"mythmaze/levelgen"
 	"mythmaze/ui/internal/hand"
+	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/stage"
 )
@@ -34,5 +35,48 @@ func TestAJourneyEndsWhenTheGuardianComesIntoItsWay(t *testing.T) {
 	}
 	if s.notice(0); s.guide.Going() {
 		t.Error("the journey went on")
+	}
+}
+
+func (s *level) types(keys string, wait time.Duration) {
+	for _, key := range keys {
+		s.Press(s.settings.Keys.Read(input.Typed(key)))
+	}
+	for end := s.stage.Now.Add(wait); s.stage.Now.Before(end) && !s.over(); s.stage.Now = s.stage.Now.Add(stage.Tick) {
+		s.Advance()
+	}
+}
+
+func TestTurnBasedTravelStopsForASleepingHound(t *testing.T) {
+	code, _ := levelgen.ParseCode("11S4V-8W071-Z0KN0")
+	s := startLevel(t, replay.Setup{Code: code, TurnBased: true})
+	for range 50 {
+		s.types("t", 10*time.Second)
+		for c := range s.state.Creatures() {
+			if c.Species == levelgen.Hound && s.state.Visible(c.Place) {
+				if c.Alert {
+					t.Error("it was woken")
+				}
+				return
+			}
+		}
+	}
+	t.Error("no journey ended in sight of a hound")
+}
+
+func TestInRealTimeTravelExploresOnlyAsAnAssistAndNeverInAChase(t *testing.T) {
+	s := startLevel(t, replay.Setup{Code: levelgen.Code{Version: 2, Seed: 1, Depth: 1}})
+	if s.types("t", time.Second); s.state.Tally().Steps > 0 || s.run.Setup().Assisted {
+		t.Fatal("it explored")
+	}
+	for s.settings.Explore = true; !s.state.Chased(); {
+		s.types("t", stage.Tick*5)
+	}
+	steps := s.state.Tally().Steps
+	if s.types("t", time.Second); s.state.Tally().Steps != steps || len(s.state.KeysLeft()) > 0 {
+		t.Error("it went on in the chase, or never found the keys")
+	}
+	if saved, err := replay.Parse(s.run.Replay().Text()); err != nil || !saved.Assisted {
+		t.Errorf("the run is not marked: %v", err)
 	}
 }

@@ -24,8 +24,11 @@ func (s *ending) tellLevel() {
 		{"Time", fmt.Sprintf("%s, par %s", view.Clock(t.Ticks), view.Clock(t.ParTicks))},
 		{"Medal", medal},
 		{"Score", fmt.Sprintf("%d (+%d)", state.Carry().Score, t.Score)},
-		{"", omen(t.Depth + 1)},
 	}
+	if level := state.Level(); level.NextOmen.Name != "" || level.Code.Version > 1 && t.Depth+1 == state.WinningDepth() {
+		s.rows = append(s.rows, [2]string{"", "Next, " + lore.Omen(level.NextOmen, level.NextOmen.Name == "")})
+	}
+	s.rows = append(s.rows, [2]string{"", arrival(t.Depth + 1)})
 	var items []widget.Item
 	for i, boon := range state.Level().Offers {
 		name, effect := lore.Boon(boon, state)
@@ -37,10 +40,10 @@ func (s *ending) tellLevel() {
 	s.menu = widget.NewMenu(items...)
 }
 
-// omen says what is new on a level.
-func omen(depth int) string {
-	if arrival := map[int]string{2: "Sentinels patrol", 3: "Hounds sleep", 4: "Harpies roost"}[depth]; arrival != "" {
-		return arrival + " below. Choose a boon:"
+// arrival says what is new on a level.
+func arrival(depth int) string {
+	if kind := map[int]string{2: "Sentinels patrol", 3: "Hounds sleep", 4: "Harpies roost"}[depth]; kind != "" {
+		return kind + " below. Choose a boon:"
 	}
 	if view.Realm(depth) != view.Realm(depth-1) {
 		return "Next: " + view.Realm(depth) + ". Choose a boon:"
@@ -55,7 +58,8 @@ func (s *ending) tellRun() {
 	if setup.Origin == replay.Random {
 		again.Origin = replay.Chosen
 	}
-	fresh.Code.Version, fresh.Code.Seed, fresh.Code.Depth = levelgen.NewestVersion, levelgen.RandomSeed(), 1
+	again.Assisted, fresh.Assisted = false, false
+	fresh.Code.Seed, fresh.Code.Depth = levelgen.RandomSeed(), 1
 	if setup.Drawing == nil {
 		fresh.Origin = replay.Random
 	}

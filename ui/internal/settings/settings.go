@@ -23,12 +23,13 @@ type Settings struct {
 	Theme                      int // an index into theme.Names
 	Movement                   Movement
 	ReducedMotion, Bell, Mouse bool
+	Explore                    bool
 	Keys                       keys.Keymap
 
-	Difficulty levelgen.Difficulty
-	Maze       levelgen.Maze
-	Layout     levelgen.Layout
-	TurnBased  bool
+	Difficulty         levelgen.Difficulty
+	Maze               levelgen.Maze
+	Layout             levelgen.Layout
+	TurnBased, Classic bool
 }
 
 // A Movement is what a direction key does in real time.
@@ -69,10 +70,12 @@ func (s *Settings) fields() []field {
 		either("reduced_motion", &s.ReducedMotion, "false", "true"),
 		either("bell", &s.Bell, "false", "true"),
 		either("mouse", &s.Mouse, "false", "true"),
+		either("explore", &s.Explore, "false", "true"),
 		named("new_game.difficulty", &s.Difficulty, levelgen.Difficulty.String, levelgen.ParseDifficulty),
 		named("new_game.maze", &s.Maze, levelgen.Maze.String, levelgen.ParseMaze),
 		named("new_game.layout", &s.Layout, levelgen.Layout.String, levelgen.ParseLayout),
 		either("new_game.clock", &s.TurnBased, "real-time", "turn-based"),
+		either("new_game.rules", &s.Classic, "newest", "classic"),
 	}
 	for action := keys.Up; action <= keys.Quit; action++ {
 		fields = append(fields, named("keys."+action.String(), &s.Keys[action], func(string) string { return s.Keys.Names(action) },

@@ -45,8 +45,14 @@ type Sprite struct {
 	Filled bool
 }
 
+// Colour returns the one that stands for the sprite in text and on a map.
+func (s Sprite) Colour() Colour { return s.Ink.Unless(s.Filled, s.Paper) }
+
 // Sprite returns the sprite of a name. Every theme has the same names.
 func (t *Theme) Sprite(name string) Sprite { return t.Sprites[name] }
+
+// Has reports whether there is a sprite of a name.
+func (t *Theme) Has(name string) bool { _, ok := t.Sprites[name]; return ok }
 
 // Adapt returns what this theme draws in place of a character and its style.
 func (t *Theme) Adapt(r rune, style tcell.Style) (rune, tcell.Style) {

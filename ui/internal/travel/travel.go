@@ -93,6 +93,10 @@ func (g *Guide) seek() bool {
 	return false
 }
 
+// Fetch sets out for the nearest known key or open exit, or else for the teleporter
+// that the compass points at, and reports whether a way to one is known.
+func (g *Guide) Fetch() bool { return g.seekGoal() || g.Go(g.state.Compass()) }
+
 func (g *Guide) seekGoal() bool {
 	level, goals := g.state.Level(), g.state.Goals()
 	if !slices.ContainsFunc(goals, g.state.Seen) {
@@ -142,6 +146,9 @@ func (g *Guide) Next() game.Command {
 		return game.Nothing
 	}
 	next := g.ahead[0]
+	if g.state.Barred(g.state.Level().PlaceAt(next)) {
+		return game.Nothing // until the gate opens
+	}
 	g.ahead = g.ahead[1:]
 	return g.state.StepTo(next)
 }

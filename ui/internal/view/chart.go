@@ -45,9 +45,15 @@ func (v *View) DrawChart(c canvas.Canvas, chart Chart) {
 			c.Pixels(x, y, v.pixel(c.Theme, chart, upper), v.pixel(c.Theme, chart, upper.Add(image.Pt(0, 1))))
 		}
 	}
-	for _, thing := range v.things(c.Theme, chart.Revealed || v.Revealed) {
-		if p := thing.at.Tile.Div(chart.Scale).Sub(corner); thing.at.Floor == chart.Floor && p.Y >= 0 && thing.sprite.Mark != "" {
-			c.Sprite(p.X, p.Y/2, theme.Sprite{Glyphs: thing.sprite.Mark, Ink: thing.colour(), Paper: c.Theme.Colours.Void, Bold: true})
+	var things []thing
+	for _, f := range v.level.Features {
+		if feature, ok := v.featureOn(c.Theme, f.Place); ok && v.knows(f.Place) && f.Kind != levelgen.Crack {
+			things = append(things, feature)
+		}
+	}
+	for _, thing := range append(things, v.things(chart.Revealed || v.Revealed)...) {
+		if p, sprite := thing.at.Tile.Div(chart.Scale).Sub(corner), thing.sprite(c.Theme); thing.at.Floor == chart.Floor && p.Y >= 0 && sprite.Mark != "" {
+			c.Sprite(p.X, p.Y/2, theme.Sprite{Glyphs: sprite.Mark, Ink: sprite.Colour(), Paper: c.Theme.Colours.Void, Bold: true})
 		}
 	}
 }
@@ -59,7 +65,7 @@ func (v *View) pixel(t *theme.Theme, chart Chart, pixel image.Point) theme.Colou
 	var lit, trodden bool
 	for i := range chart.Scale * chart.Scale {
 		p := levelgen.Place{Floor: chart.Floor, Tile: pixel.Mul(chart.Scale).Add(image.Pt(i%chart.Scale, i/chart.Scale))}
-		if v.level.Open(p) && (chart.Revealed || v.Revealed || v.state.Seen(p)) {
+		if v.state.Open(p) && (chart.Revealed || v.Revealed || v.state.Seen(p)) {
 			open++
 			lit = lit || v.state.Visible(p)
 			trodden = trodden || v.trail[p]
@@ -87,7 +93,7 @@ func (v *View) DrawLegend(c canvas.Canvas) {
 		entries = append(entries, [2]string{"up", "floor above"}, [2]string{"down", "floor below"})
 	}
 	for y, entry := range entries {
-		mark := thing{sprite: c.Theme.Sprite(entry[0])}
-		c.Print(0, y, canvas.Join(canvas.Bold(mark.colour(), mark.sprite.Mark), c.Dim(" "+entry[1])))
+		mark := c.Theme.Sprite(entry[0])
+		c.Print(0, y, canvas.Join(canvas.Bold(mark.Colour(), mark.Mark), c.Dim(" "+entry[1])))
 	}
 }

@@ -31,31 +31,31 @@ func pointer(from, to image.Point) string {
 }
 
 // goal returns what the compass points at.
-func (v *View) goal(t *theme.Theme) thing {
+func (v *View) goal() thing {
 	at := v.state.Compass()
-	if to, ok := v.state.Teleporter(at); ok {
-		return thing{at, teleporterSprite(t, at, to)}
+	if to, ok := v.state.Teleporter(at); ok && to.Floor != at.Floor {
+		return teleporter(at, to)
 	}
-	if at == v.level.Exit {
-		return thing{at, v.exitSprite(t)}
+	if len(v.state.KeysLeft()) == 0 {
+		return v.exit()
 	}
-	return thing{at, t.Sprite("key")}
+	return thing{at: at, name: "key"}
 }
 
 func (v *View) compassLine(c canvas.Canvas) canvas.Line {
-	goal := v.goal(c.Theme)
-	return canvas.Join(canvas.Line{goal.sprite}, canvas.Bold(goal.colour(), " "+pointer(v.state.Player().Tile, goal.at.Tile)))
+	goal := v.goal()
+	return canvas.Join(canvas.Line{goal.sprite(c.Theme)}, canvas.Bold(goal.sprite(c.Theme).Colour(), " "+pointer(v.state.Player().Tile, goal.at.Tile)))
 }
 
 // drawNeedle repeats the compass beside the player, where the eyes are.
 func (v *View) drawNeedle(c canvas.Canvas, from camera) {
 	const orbit = 2.4 // tiles
-	goal, player := v.goal(c.Theme), v.state.Player().Tile
+	goal, player := v.goal(), v.state.Player().Tile
 	if v.state.Visible(goal.at) {
 		return
 	}
 	offset, length := goal.at.Tile.Sub(player), distance(goal.at.Tile, player)
 	along := func(n int) int { return int(math.Round(orbit * float64(n) / length)) }
 	x, y := from.cell(player.Add(image.Pt(along(offset.X), along(offset.Y))))
-	c.Sprite(x, y, theme.Sprite{Glyphs: bearingOf(offset).arrow() + " ", Ink: goal.colour(), Paper: c.Theme.Colours.Void.Mix(c.Paper(x, y), 45), Bold: true})
+	c.Sprite(x, y, theme.Sprite{Glyphs: bearingOf(offset).arrow() + " ", Ink: goal.sprite(c.Theme).Colour(), Paper: c.Theme.Colours.Void.Mix(c.Paper(x, y), 45), Bold: true})
 }

@@ -56,6 +56,8 @@ func (v *View) drawStatus(c canvas.Canvas) {
 	room := c.Part(x, 0, end-x-1, 1)
 	if guardian, awake := v.state.Guardian(); awake {
 		v.drawGuardian(room, guardian)
+	} else if v.state.Chased() || v.state.TimeLimit() == 0 {
+		room.Print(0, 0, canvas.Bold(colours.Danger, "0:00! The Guardian stirs"))
 	} else {
 		v.drawTimer(room)
 	}

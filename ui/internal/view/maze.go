@@ -32,10 +32,10 @@ func (v *View) drawMaze(c canvas.Canvas, now time.Time) {
 		}
 	}
 	v.drawNeedle(c, shaken)
-	for _, thing := range v.things(c.Theme, v.Revealed) {
+	for _, thing := range v.things(v.Revealed) {
 		if thing.at.Floor == player.Floor {
 			x, y := shaken.cell(thing.at.Tile)
-			c.Sprite(x, y, thing.sprite)
+			c.Sprite(x, y, thing.sprite(c.Theme))
 		}
 	}
 }
@@ -56,6 +56,13 @@ func (v *View) ground(t *theme.Theme, p levelgen.Place) theme.Sprite {
 			sprite.Glyphs, sprite.Ink = decor.Glyphs, sprite.Ink.Mix(decor.Ink, tint)
 		}
 	}
+	if feature, ok := v.featureOn(t, p); ok {
+		look := feature.sprite(t)
+		if !v.state.Visible(p) && look.Mark == "" {
+			look.Ink, look.Paper = look.Ink.Mix(t.Colours.Void, 40), look.Paper.Mix(t.Colours.Void, 55)
+		}
+		return v.withOverlay(t, look, p)
+	}
 	return v.withOverlay(t, v.withGlow(t, sprite, p), p)
 }
 
@@ -64,9 +71,9 @@ func (v *View) ground(t *theme.Theme, p levelgen.Place) theme.Sprite {
 func (v *View) surface(t *theme.Theme, p levelgen.Place) *theme.Surface {
 	south := levelgen.Place{Floor: p.Floor, Tile: p.Tile.Add(image.Pt(0, 1))}
 	switch {
-	case v.level.Open(p):
+	case v.state.Open(p):
 		return &t.Floor
-	case v.level.Open(south) && v.knows(south):
+	case v.state.Open(south) && v.knows(south):
 		return &t.Face
 	}
 	return &t.Wall

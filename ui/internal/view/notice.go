@@ -30,9 +30,19 @@ func (v *View) noticeStep(events game.Events, now time.Time) {
 	s, player := v.state, v.state.Player()
 	v.trail[player], v.northward, v.last = true, player.Tile.Y < v.last.Tile.Y, player
 	switch to, onTeleporter := s.Teleporter(player); {
-	case events.Has(game.Teleported):
-		v.Say(Calm, fmt.Sprintf("You are on floor %d.", player.Floor+1))
+	case events.Has(game.Smashed):
+		v.Say(Bright, "You burst through the wall!")
+		v.add(effect{tone: Bright, start: now, length: 300 * time.Millisecond, reach: 4, shakes: true})
+	case events.Has(game.Leapt):
+		v.Say(Bright, "You hurl yourself past!")
+		v.add(ripple(Bright, now))
+	case events.Has(game.Dashed):
 		v.add(ripple(Calm, now))
+	case events.Has(game.Teleported):
+		v.Say(Calm, either(to.Floor == player.Floor, "The rift spits you out.", fmt.Sprintf("You are on floor %d.", player.Floor+1)))
+		v.add(ripple(Calm, now))
+	case onTeleporter && to.Floor == player.Floor:
+		v.Say(Calm, "A rift. <use> takes you to its twin, "+strings.TrimSpace(pointer(player.Tile, to.Tile))+".")
 	case onTeleporter:
 		v.Say(Calm, fmt.Sprintf("A teleporter. <use> takes you to floor %d.", to.Floor+1))
 	case s.Altar(player):
@@ -77,8 +87,14 @@ func (v *View) noticeItems(events game.Events, now time.Time) {
 
 func (v *View) noticeKey(now time.Time) {
 	if left := len(v.state.KeysLeft()); left > 0 {
-		v.Say(Bright, fmt.Sprintf("You take a key. %d to go.%s", left, v.gained()))
+		v.Say(Bright, fmt.Sprintf("You take a key. %d to go.%s", left, either(v.level.Finale, " The Guardian quickens.", v.gained())))
 		v.add(ripple(Bright, now))
+		return
+	}
+	if v.state.Chased() && v.level.Code.Version > 1 {
+		v.Say(Dire, "The last key! Run for the exit {exit}"+either(v.state.Tally().Drained > 0, ". Your spare time is now score.", "!"))
+		v.add(effect{tone: Dire, start: now, length: 500 * time.Millisecond, reach: 12, shakes: true})
+		v.add(banner(Dire, "RUN", now))
 		return
 	}
 	v.Say(Good, "The last key! The exit {exit} is open."+v.gained())
@@ -89,7 +105,7 @@ func (v *View) noticeKey(now time.Time) {
 func (v *View) noticeCreatures(events game.Events, now time.Time) {
 	item, seconds := v.state.Latest()
 	cost := fmt.Sprintf("You lose %d seconds.", -seconds)
-	if _, awake := v.state.Guardian(); awake {
+	if v.state.Chased() {
 		cost = "The Guardian gains speed."
 	}
 	switch {
@@ -102,13 +118,19 @@ func (v *View) noticeCreatures(events game.Events, now time.Time) {
 	case events.Has(game.Snatched):
 		v.Say(Dire, fmt.Sprintf("The harpy takes your %s to its perch!", item))
 	case events.Has(game.Shielded):
-		v.Say(Good, "Your aegis turns the blow aside.")
+		v.Say(Good, either(v.state.Rank(levelgen.Fury) > 0, "The blow only spurs you on.", "Your aegis turns the blow aside."))
+	case events.Has(game.Gripped):
+		v.Say(Dire, "A statue grips you, and shatters! "+cost)
+	case events.Has(game.NearMiss):
+		v.Say(Good, "A near miss! Your feet fly.")
+	case events.Has(game.Omened):
+		v.add(effect{tone: Bright, start: now, length: 200 * time.Millisecond, reach: 3})
 	case events.Has(game.HoundsWoke):
 		v.Say(Bright, "The hounds {hound!} wake. Outrun them!")
 	case events.Has(game.HarpyShrieked):
 		v.Say(Bright, "A harpy {harpy!} shrieks. Get off its line {swoop}!")
 	}
-	if events.Has(game.Spotted | game.Bitten | game.Struck | game.Snatched) {
+	if events.Has(game.Spotted | game.Bitten | game.Struck | game.Snatched | game.Gripped) {
 		v.add(effect{tone: Dire, start: now, length: 300 * time.Millisecond, reach: 5})
 	}
 }
@@ -121,6 +143,8 @@ func (v *View) noticeGuardian(events game.Events, now time.Time) {
 	case v.state.Outcome() == game.Caught:
 		v.Say(Dire, "The Guardian has you.")
 		v.add(effect{tone: Dire, start: now, length: Outro, reach: 16, shakes: true})
+	case events.Has(game.GuardianWoke) && len(v.state.KeysLeft()) == 0 && v.level.Code.Version > 1: // the last key has said it
+		v.Say(Dire, "The Guardian {guardian} is up. Its next steps {footprint} show on the floor.")
 	case events.Has(game.GuardianWoke):
 		v.Say(Dire, "The Guardian {guardian} hunts you. Keep to loops, and finish!")
 		v.add(effect{tone: Dire, start: now, length: 900 * time.Millisecond, reach: 36, shakes: true})

@@ -84,6 +84,15 @@ func (v *View) facts() [][2]string {
 		{"Score", strconv.Itoa(s.Carry().Score)},
 		{"Steps", fmt.Sprintf("%d, par %d", s.Tally().Steps, v.level.Par)},
 	}
+	if v.level.Omen.Name != "" {
+		facts = append(facts, [2]string{"Omen", lore.Capital(v.level.Omen.Name)})
+	}
+	if s.Rank(levelgen.Hermes) > 0 {
+		facts = append(facts, [2]string{"Dashes", strconv.Itoa(s.Dashes())})
+	}
+	if s.Rank(levelgen.Titan) > 0 {
+		facts = append(facts, [2]string{"Walls to break", strconv.Itoa(s.Walls())})
+	}
 	for medal := game.Gold; medal > game.NoMedal && s.Outcome() == game.Playing; medal-- {
 		if left := s.MedalTicks(medal) - s.Ticks(); left >= 0 {
 			return append(facts, [2]string{lore.Capital(medal.String()) + " if out in", Clock(left)})

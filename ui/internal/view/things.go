@@ -9,60 +9,93 @@ import (
 	"mythmaze/ui/internal/theme"
 )
 
+// footprints is how many of the Guardian's next steps are shown.
+const footprints = 12
+
 // A thing is something that stands on a tile.
 type thing struct {
-	at     levelgen.Place
-	sprite theme.Sprite
+	at   levelgen.Place
+	name string // of its sprite
+	// label is the digit of a teleporter or a rift.
+	label string
 }
 
-// colour is the one that stands for the thing on a minimap.
-func (t thing) colour() theme.Colour { return t.sprite.Ink.Unless(t.sprite.Filled, t.sprite.Paper) }
+func (t thing) sprite(th *theme.Theme) theme.Sprite {
+	sprite := th.Sprite(t.name)
+	sprite.Glyphs += t.label
+	return sprite
+}
 
-// things lists what the player knows of, or else all there is. Later ones hide
-// earlier ones.
-func (v *View) things(t *theme.Theme, all bool) []thing {
-	s := v.state
-	var things []thing
-	add := func(at levelgen.Place, sprite theme.Sprite) {
-		if all || s.Seen(at) {
-			things = append(things, thing{at, sprite})
+// things lists what the player knows of, or else all there is, but for features.
+// Later ones hide earlier ones.
+func (v *View) things(all bool) []thing {
+	s, things := v.state, v.thingBuffer[:0]
+	put := func(at levelgen.Place, name string) { things = append(things, thing{at: at, name: name}) }
+	add := func(t thing) {
+		if all || s.Seen(t.at) {
+			things = append(things, t)
 		}
 	}
 	strew := func(tiles []image.Point, name string) {
 		for _, p := range tiles {
-			add(v.level.PlaceAt(p), t.Sprite(name))
+			if !s.Barred(v.level.PlaceAt(p)) {
+				add(thing{at: v.level.PlaceAt(p), name: name})
+			}
 		}
 	}
 
 	strew(v.Route, "route")
 	for _, p := range s.Thread() { // it shines on into the dark
-		things = append(things, thing{v.level.PlaceAt(p), t.Sprite("strand")})
+		put(v.level.PlaceAt(p), "strand")
 	}
+	for _, tile := range v.Targets {
+		if s.Open(v.tileAt(tile)) && !s.Barred(v.tileAt(tile)) {
+			put(v.tileAt(tile), "target")
+		}
+	}
+	v.pathBuffer = s.GuardianPath(v.pathBuffer[:0], footprints)
+	strew(v.pathBuffer, "footprint")
 	creatures := v.creatures(all)
 	for _, c := range creatures {
-		strew(c.Threat, map[levelgen.Species]string{levelgen.Sentinel: "gaze", levelgen.Harpy: "swoop"}[c.Species])
+		strew(c.Threat, threatNames[c.Species])
 	}
-	v.fixtures(t, add)
+	v.fixtures(add)
+	if at, misled := s.Echo(); misled && s.Chased() {
+		put(at, "echo")
+	}
 	if v.Ghost != nil {
-		add(*v.Ghost, t.Sprite("ghost"))
+		add(thing{at: *v.Ghost, name: "ghost"})
 	}
 	for _, c := range creatures {
-		things = append(things, thing{c.Place, t.Sprite(c.Species.String() + map[bool]string{true: "!"}[c.Alert])})
+		put(c.Place, c.Species.String()+either(c.Alert, "!", ""))
 	}
-
-	things = append(things, thing{s.Player(), v.playerSprite(t)})
+	if tomb, stirring := s.Tomb(); stirring {
+		put(tomb, "rising")
+	}
+	put(s.Player(), v.playerName())
 	// The Guardian burns, and so shows even in the dark.
 	if guardian, awake := s.Guardian(); awake {
-		things = append(things, thing{guardian.Place, t.Sprite(map[bool]string{true: "rising", false: "guardian"}[guardian.Rising])})
+		put(guardian.Place, either(guardian.Rising, "rising", "guardian"))
 	}
+	v.thingBuffer = things
 	return things
 }
 
+var threatNames = map[levelgen.Species]string{levelgen.Sentinel: "gaze", levelgen.Harpy: "swoop"}
+
+func either(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}
+
 // creatures returns those in sight, or whose threat is. One that is after the
-// player is heard, wherever the map is known.
+// player is heard wherever the map is known, and so is one that has a key.
 func (v *View) creatures(all bool) (shown []game.Creature) {
 	for c := range v.state.Creatures() {
-		show := all || v.state.Visible(c.Place) || c.Alert && c.Species != levelgen.Sentinel && v.state.Seen(c.Place)
+		heard := c.Alert && c.Species != levelgen.Sentinel || c.Species == levelgen.Satyr
+		show := all || v.state.Visible(c.Place) || heard && v.state.Seen(c.Place)
 		for _, p := range c.Threat {
 			show = show || v.state.Visible(v.level.PlaceAt(p))
 		}
@@ -74,53 +107,47 @@ func (v *View) creatures(all bool) (shown []game.Creature) {
 }
 
 // fixtures offers all that does not move.
-func (v *View) fixtures(t *theme.Theme, add func(levelgen.Place, theme.Sprite)) {
+func (v *View) fixtures(add func(thing)) {
 	s := v.state
 	for _, altar := range v.level.Altars {
-		add(altar, t.Sprite(map[bool]string{true: "altar", false: "cold"}[s.Altar(altar)]))
+		add(thing{at: altar, name: either(s.Altar(altar), "altar", "cold")})
 	}
 	for _, find := range s.Finds() {
-		add(find.Place, t.Sprite(find.Item.String()))
+		add(thing{at: find.Place, name: find.Item.String()})
 	}
 	if at, ok := s.Lure(); ok {
-		add(at, t.Sprite("luring"))
+		add(thing{at: at, name: "luring"})
 	}
 	if at, ok := s.Ward(); ok {
-		add(at, t.Sprite("warding"))
+		add(thing{at: at, name: "warding"})
 	}
-	add(v.level.Exit, v.exitSprite(t))
+	add(v.exit())
 	for _, pair := range v.level.Teleporters {
-		add(pair[0], teleporterSprite(t, pair[0], pair[1]))
-		add(pair[1], teleporterSprite(t, pair[1], pair[0]))
+		add(teleporter(pair[0], pair[1]))
+		add(teleporter(pair[1], pair[0]))
 	}
 	for _, key := range s.KeysLeft() {
-		add(key, t.Sprite("key"))
+		add(thing{at: key, name: "key"})
 	}
 }
 
-// playerSprite flickers like the torch, and is ringed while nothing can hit.
-func (v *View) playerSprite(t *theme.Theme) theme.Sprite {
-	sprite := t.Sprite("player")
-	if v.state.Safe() {
-		sprite.Glyphs = "@)"
-	} else if !v.Still && v.state.Ticks()/(game.TicksPerSecond/3)%2 == 1 {
-		sprite = t.Sprite("flicker")
+// playerName flickers like the torch, and is ringed while nothing can hit.
+func (v *View) playerName() string {
+	switch {
+	case v.state.Safe():
+		return "safe"
+	case v.state.Swift():
+		return "swift"
+	case !v.Still && v.state.Ticks()/(game.TicksPerSecond/3)%2 == 1:
+		return "flicker"
 	}
-	return sprite
+	return "player"
 }
 
-func (v *View) exitSprite(t *theme.Theme) theme.Sprite {
-	if len(v.state.KeysLeft()) > 0 {
-		return t.Sprite("gate")
-	}
-	return t.Sprite("exit")
+func (v *View) exit() thing {
+	return thing{at: v.level.Exit, name: either(len(v.state.KeysLeft()) > 0, "gate", "exit")}
 }
 
-func teleporterSprite(t *theme.Theme, from, to levelgen.Place) theme.Sprite {
-	sprite := t.Sprite("down")
-	if to.Floor < from.Floor {
-		sprite = t.Sprite("up")
-	}
-	sprite.Glyphs += strconv.Itoa(to.Floor + 1)
-	return sprite
+func teleporter(from, to levelgen.Place) thing {
+	return thing{from, either(to.Floor < from.Floor, "up", "down"), strconv.Itoa(to.Floor + 1)}
 }

@@ -28,6 +28,8 @@ type View struct {
 	Overlay overlay.Overlay
 	// Route is a way to mark, on the level's grid.
 	Route []image.Point
+	// Targets are the tiles that a turn would lead to.
+	Targets []image.Point
 	// Ghost, if not nil, is where a rival is.
 	Ghost *levelgen.Place
 	// Slots holds the key of each item slot.
@@ -53,6 +55,9 @@ type View struct {
 	glow   *ai.FlowField
 	chased bool // so that there is a glow
 
+	thingBuffer []thing
+	pathBuffer  []image.Point
+
 	// realm is the theme at this depth, as long as the theme is still base.
 	base, realm *theme.Theme
 }
@@ -60,7 +65,7 @@ type View struct {
 // New returns a view of a level.
 func New(state *game.State) *View {
 	level := state.Level()
-	return &View{
+	v := &View{
 		Slots: "123456",
 		state: state,
 		level: level,
@@ -68,6 +73,10 @@ func New(state *game.State) *View {
 		rooms: roomTypes(level),
 		glow:  ai.NewFlowField(level.Grid()),
 	}
+	if level.Omen.Name != "" || level.Finale {
+		v.tip = tip{until: tipTicks, urgent: true}
+	}
+	return v
 }
 
 // Follow goes on with another state of the same level, as after a rewind.

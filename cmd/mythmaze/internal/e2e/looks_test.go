@@ -91,7 +91,7 @@ func TestTheMazeIsPlainToSeeInEveryTerminal(t *testing.T) {
 			if !regexp.MustCompile(c.uses).MatchString(out) || regexp.MustCompile(c.neverUse).MatchString(out) {
 				t.Errorf("the wrong kind of colour: %q", regexp.MustCompile(c.neverUse).FindString(out))
 			}
-			if c.ascii && strings.ContainsFunc(out, func(r rune) bool { return r > '~' }) || strings.Count(p.text(), "?") > 1 || !strings.Contains(p.text(), "c copy  q quit  1") {
+			if c.ascii && strings.ContainsFunc(out, func(r rune) bool { return r > '~' }) || strings.Count(p.text(), "?") > 1 || !strings.Contains(p.text(), "c copy  q quit  2") {
 				t.Errorf("there is debris:\n%s", p.text())
 			}
 		})

@@ -5,40 +5,33 @@ package e2e
 import (
 	"encoding/base64"
 	"fmt"
-	"image"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
-	"mythmaze/ai"
+	"mythmaze/game"
+	"mythmaze/game/bot"
+	"mythmaze/game/replay"
 	"mythmaze/levelgen"
 )
 
-// route returns the keys that walk a level, one step each.
-func route(t testing.TB, text string) []string {
+// route returns the keys with which the perfect bot clears a level, a turn each.
+func route(t testing.TB, text string) (keys []string) {
 	t.Helper()
 	code, err := levelgen.ParseCode(text)
 	if err != nil {
 		t.Fatal(err)
 	}
-	level, err := levelgen.Generate(code)
+	run, err := replay.Begin(replay.Setup{Code: code}, game.Carry{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	arrows := map[image.Point]string{{0, -1}: up, {0, 1}: down, {1, 0}: right, {-1, 0}: left}
-	field, at := ai.NewFlowField(level.Grid()), level.GridPoint(level.Start)
-	var keys []string
-	for _, goal := range append(slices.Clone(level.Keys), level.Exit) {
-		field.Aim(level.GridPoint(goal))
-		for next, ok := field.Next(at); ok; next, ok = field.Next(at) {
-			key, isStep := arrows[next.Sub(at)]
-			if !isStep {
-				key = " "
-			}
-			keys, at = append(keys, key), next
-		}
+	perfect, _ := bot.Named("perfect")
+	for player := perfect(run.State()); run.State().Outcome() == game.Playing; {
+		command := player()
+		run.Turn(command)
+		keys = append(keys, [...]string{game.Nothing: ".", game.North: up, game.East: right, game.South: down, game.West: left, game.Use: " "}[command])
 	}
 	return keys
 }
@@ -78,7 +71,7 @@ func TestFromTheMenuThroughOneLevelToTheGuardian(t *testing.T) {
 
 func TestALevelIsClearedInRealTime(t *testing.T) {
 	t.Parallel()
-	p := start(t, "--seed", "5", "--layout", "bsp")
+	p := start(t, "--seed", "5", "--layout", "bsp", "--rules", "1") // a step a key is too slow for a chase
 	keys := route(t, p.code())
 	for i, key := range keys {
 		want := regexp.MustCompile(fmt.Sprintf(`Steps +%d\b`, i+1))

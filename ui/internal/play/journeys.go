@@ -1,0 +1,99 @@
+package play
+
+import (
+	"image"
+	"slices"
+
+	"mythmaze/game"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/view"
+)
+
+// alarmSteps is how near a threat ends a journey or a run of steps in turn-based play.
+const alarmSteps = 8
+
+// seekingIsLimited is true in real time from rules 2 on, where the travel key would
+// otherwise play the game.
+func (s *level) seekingIsLimited() bool { return !s.run.Setup().TurnBased && s.run.Code().Version > 1 }
+
+// seek takes the travel key.
+func (s *level) seek() {
+	switch s.seeking = true; {
+	case !s.seekingIsLimited():
+		s.setOut(s.guide.Seek(), "There is nowhere left to explore from here.")
+	case s.state.Chased():
+		s.view.Say(view.Dire, "No time for that. Run!")
+	case s.guide.Fetch():
+		s.setOut(true, "")
+	case s.settings.Explore:
+		s.run.Assist()
+		s.setOut(s.guide.Seek(), "There is nowhere left to explore from here.")
+	default:
+		s.view.Say(view.Calm, "You know no way to a key yet. Follow the arrow.")
+	}
+}
+
+// Point takes the mouse.
+func (s *level) Point(cell image.Point, clicked bool) {
+	s.hover = &cell
+	if place, ok := s.view.PlaceAt(cell); ok && clicked && !s.over() {
+		if place == s.state.Player() {
+			s.guide.Stop()
+			s.control(keys.Press{Stroke: input.Typed(' '), Action: keys.Use})
+		} else {
+			s.seeking = false
+			s.setOut(s.guide.Go(place), "You know no way there.")
+		}
+	}
+}
+
+func (s *level) setOut(wayKnown bool, otherwise string) {
+	if !wayKnown {
+		s.view.Say(view.Calm, otherwise)
+		return
+	}
+	if s.haltAtGuardian(); s.guide.Going() {
+		s.steering.Stop()
+		s.actAtOnce()
+	}
+}
+
+// haltAtGuardian ends a journey that leads into the Guardian.
+func (s *level) haltAtGuardian() {
+	if s.guide.Barred() {
+		s.guide.Stop()
+		s.view.Say(view.Calm, "The Guardian is in the way.")
+	}
+}
+
+// threatened reports whether a turn-based player would want to stop and think.
+func (s *level) threatened(events game.Events) bool {
+	if guardian, awake := s.state.Guardian(); awake && guardian.Steps <= alarmSteps {
+		return true
+	}
+	for c := range s.state.Creatures() {
+		if d := c.Place.Tile.Sub(s.state.Player().Tile); c.Alert && s.state.Visible(c.Place) && d.X*d.X+d.Y*d.Y <= alarmSteps*alarmSteps {
+			return true
+		}
+	}
+	return events.Has(alarming) || s.sighted
+}
+
+// sightsNewCreature reports whether one has come into sight for the first time. The
+// rest of a pack is no news.
+func (s *level) sightsNewCreature() (news bool) {
+	var known, fresh []levelgen.Species
+	for c := range s.state.Creatures() {
+		if !s.state.Visible(c.Place) {
+			continue
+		}
+		if s.met[c.ID] {
+			known = append(known, c.Species)
+		} else {
+			fresh, s.met[c.ID] = append(fresh, c.Species), true
+		}
+	}
+	return slices.ContainsFunc(fresh, func(kind levelgen.Species) bool { return kind != levelgen.Hound || !slices.Contains(known, kind) })
+}
