@@ -125,7 +125,7 @@ func TestItRushesWhenFarStalksWhenNearAndIsFasterInTheEnd(t *testing.T) {
 func TestItsLastStepIsWoundUp(t *testing.T) {
 	s := chasedDownARow(startWith(t, 1), 10, 9)
 	s.guardian.gait = 499
-	if waitFor(s, 0); s.tick <= s.stakes.LungeTicks || s.Tally().ClosestSteps != 0 || s.Tally().ChaseTicks != s.tick {
+	if waitFor(s, 0); s.tick < s.stakes.LungeTicks || s.Tally().ClosestSteps != 0 || s.Tally().ChaseTicks != s.tick {
 		t.Errorf("caught as %+v", s.Tally())
 	}
 }

@@ -12,7 +12,7 @@ type guardian struct {
 	huntsAt int // the tick on which it has risen
 	hunted  int // ticks, which set its pace
 	gait    gait
-	beside  int // ticks for which it has stood next to the player
+	windUp  int // ticks so far
 }
 
 func (g *guardian) stands(p image.Point) bool { return g.awake && g.at == p }
@@ -87,15 +87,26 @@ func (s *State) patience() int {
 	return min(100, max(0, 200*(ramp-s.guardian.hunted)/ramp))
 }
 
+// woundUp holds back the two steps that would otherwise come without warning, however
+// its gait happens to fall: the last, and one through a teleporter.
+func (s *State) woundUp(steps int) bool {
+	g, ticks := &s.guardian, 0
+	if end, linked := s.grid.Linked(g.at); linked && s.stakes.PortalTicks > 0 && s.pursue(g.at) == end {
+		ticks = s.stakes.PortalTicks
+	} else if steps <= 1 {
+		ticks = s.stakes.LungeTicks
+	}
+	if g.windUp++; ticks == 0 {
+		g.windUp = 0
+	}
+	return g.windUp >= ticks*s.patience()/100
+}
+
 func (s *State) hunt() Events {
 	g := &s.guardian
 	steps := s.stepsToPlayer(g.at)
 	if s.tally.ChaseTicks++; s.tick >= g.huntsAt {
-		// Its last step takes a wind-up that can be seen, however its gait happens to fall.
-		if g.beside++; steps > 1 {
-			g.beside = 0
-		}
-		if (steps > 1 || g.beside > s.stakes.LungeTicks*s.patience()/100) && g.gait.steps(s, s.GuardianPace(steps)) {
+		if s.woundUp(steps) && g.gait.steps(s, s.GuardianPace(steps)) {
 			g.at = s.stepChaser(g.at, &g.gait)
 			steps = s.stepsToPlayer(g.at)
 		}

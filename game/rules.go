@@ -110,6 +110,7 @@ type stakes struct {
 	NearSteps        int `toml:"near_steps"`
 	FarSteps         int `toml:"far_steps"`
 	LungeTicks       int `toml:"lunge_ticks"`
+	PortalTicks      int `toml:"portal_ticks"`
 	FinalePace       int `toml:"finale_pace"`
 	FinaleSlowness   int `toml:"finale_slowness"`
 	KeyPace          int `toml:"key_pace"`

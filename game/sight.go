@@ -49,8 +49,11 @@ func (s *State) show(p image.Point, radius int) {
 }
 
 // TorchRadius returns how many tiles far the player sees.
-func (s *State) TorchRadius() int {
-	return s.rules.Play.TorchRadius + s.Rank(levelgen.Beacon)*s.rules.Boons.BeaconRadius - s.dimness
+func (s *State) TorchRadius() int { return s.FullTorchRadius() - s.dimness }
+
+// FullTorchRadius is [State.TorchRadius] when no omen dims the torch.
+func (s *State) FullTorchRadius() int {
+	return s.rules.Play.TorchRadius + s.Rank(levelgen.Beacon)*s.rules.Boons.BeaconRadius
 }
 
 // Visible reports whether the player sees p now.

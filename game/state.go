@@ -43,6 +43,7 @@ type State struct {
 	swiftTo  int           // the tick until which the player is swift
 	safeTo   int           // and until which no creature can hit
 	keysLeft []levelgen.Place
+	keyTicks []int
 	finds    []levelgen.Find
 	mapped   uint // a bit for each floor that an altar has shown
 
@@ -116,6 +117,9 @@ func (s *State) Player() levelgen.Place { return s.level.PlaceAt(s.player) }
 // KeysLeft returns the keys that are still to be found. The exit is open when
 // there are none. The slice is valid until the next [Step]; do not change it.
 func (s *State) KeysLeft() []levelgen.Place { return s.keysLeft }
+
+// KeyTicks returns the tick on which each key was taken, in order. Do not change the slice.
+func (s *State) KeyTicks() []int { return s.keyTicks }
 
 // Goals returns the keys that are left, or else the exit.
 func (s *State) Goals() []levelgen.Place {

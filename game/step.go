@@ -99,7 +99,7 @@ func (s *State) takeKey() Events {
 	if i < 0 {
 		return 0
 	}
-	s.keysLeft = slices.Delete(s.keysLeft, i, i+1)
+	s.keysLeft, s.keyTicks = slices.Delete(s.keysLeft, i, i+1), append(s.keyTicks, s.tick)
 	s.rewardKey()
 	return TookKey | s.beginEscape()
 }

@@ -7,12 +7,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"strconv"
-	"strings"
-	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
 )
 
 // A Seed picks one run among all with the same settings. It is below 2^40, so
@@ -32,8 +27,8 @@ func RandomSeed() Seed { return Seed(rand.Uint64()) & maxSeed }
 func (s Seed) Next() Seed { return (s + 1) & maxSeed }
 
 // ParseSeed turns any text of up to 4,096 bytes into a seed. A whole number
-// below 2^40 stands for itself, and other text is hashed. Case, outer spaces
-// and the Unicode form in which the text was typed make no difference.
+// below 2^40 stands for itself, and other text is hashed. Case, spacing, the
+// Unicode form, and the quotes and dashes that a phone puts in make no difference.
 func ParseSeed(text string) (Seed, error) {
 	if len(text) > maxSeedBytes {
 		return 0, fmt.Errorf("a seed is at most %d bytes long", maxSeedBytes)
@@ -41,10 +36,7 @@ func ParseSeed(text string) (Seed, error) {
 	if !utf8.ValidString(text) {
 		return 0, errors.New("the seed is not UTF-8 text, so a friend could not type the same one")
 	}
-	// Folding can leave text unnormalised, hence the second pass.
-	text = norm.NFKC.String(cases.Fold().String(norm.NFKC.String(text)))
-	text = strings.TrimFunc(text, func(r rune) bool { return unicode.In(r, unicode.White_Space, unicode.Cf) })
-	if text == "" {
+	if text = plainSpelling(text); text == "" {
 		return 0, errors.New("the seed is empty")
 	}
 	if number, err := strconv.ParseUint(text, 10, seedBits); err == nil {

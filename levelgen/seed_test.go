@@ -1,6 +1,9 @@
 package levelgen
 
 import (
+	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -21,6 +24,33 @@ func TestEverySpellingOfASeedIsTheSameSeed(t *testing.T) {
 				t.Errorf("ParseSeed(%q) = %d, %v; want %d", text, got, err, want)
 			}
 		}
+	}
+}
+
+func TestWhatAPhoneRetouchesGivesTheSeedOfThePlainForm(t *testing.T) {
+	for plain, spellings := range map[string][]string{
+		"it's late":                  {"It’s late", "it's  late ", "itʼs\tlate", "\u2068it\u200b's late\u2069"},
+		`a "b" -- c...`:              {"a “b” — c…", "a «\u00a0b\u00a0» — c…", "a „b“ -- c..."},
+		"3-2 \u2764":                 {"3–2 \u2764\ufe0f"},
+		"\U0001f469\u200d\U0001f680": nil, // its joiner stays
+	} {
+		digest := sha256.Sum256([]byte(plain))
+		for _, text := range append(spellings, plain) {
+			if got, err := ParseSeed(text); got != Seed(binary.BigEndian.Uint64(digest[:])>>24) || err != nil {
+				t.Errorf("%q is %d, %v", text, got, err)
+			}
+		}
+	}
+}
+
+// If this fails after an upgrade of Go, its Unicode tables have moved somebody's maze.
+func TestNoCharacterChangesItsSpelling(t *testing.T) {
+	hash := sha256.New()
+	for r := rune(0x80); r < 0x20000; r++ {
+		fmt.Fprintln(hash, plainSpelling("A"+string(r)+"\u0301b"+string(r)))
+	}
+	if got := fmt.Sprintf("%x", hash.Sum(nil)[:8]); got != "1a42a0d1aaa250bb" {
+		t.Errorf("the digest is %s", got)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"mythmaze/game/replay"
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/host"
 	"mythmaze/ui/internal/menu"
@@ -26,15 +27,18 @@ type app struct {
 	player   *play.Player
 
 	look     look
+	picture  frame.Frame
+	shown    stage.Scene
+	stale    bool // something has happened since it was drawn
 	problems problemStrip
 	mouse    bool // is being listened to
 }
 
 func newApp(h host.Host) *app {
-	a := &app{host: h, notes: &notes.Notes{}, stage: &stage.Stage{Now: time.Now()}}
+	a := &app{stale: true, host: h, notes: &notes.Notes{}, stage: &stage.Stage{Now: time.Now()}}
 	a.settings, a.problems.notes = settings.Open(h.Settings, a.notes), a.notes
 	a.hand, a.archive = hand.New(h.Store, a.notes), hand.NewArchive(h.Store, a.notes, h.Copy)
-	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: func() { _ = h.Screen.Beep() }}
+	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: h.Screen.Ring}
 	return a
 }
 
@@ -48,7 +52,15 @@ func (a *app) Settings()           { a.stage.Push(menu.Settings(a.stage, a.setti
 
 func (a *app) Begin(setup replay.Setup) error {
 	setup.Name = a.settings.Name
-	return a.start(a.hand.Begin(setup))
+	if setup.Origin != replay.Daily {
+		return a.start(a.hand.Begin(setup))
+	}
+	resumed, err := a.hand.BeginDaily(setup)
+	if resumed && err == nil {
+		a.player.Resume(a.hand.Run())
+		return nil
+	}
+	return a.start(err)
 }
 
 func (a *app) Race(rival *replay.Replay) error {

@@ -3,12 +3,11 @@ package ui
 import (
 	"time"
 
-	"github.com/gdamore/tcell/v2"
-
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/stage"
 	"mythmaze/ui/internal/theme"
+	"mythmaze/ui/internal/view"
 )
 
 // A look is what the settings make of the screen, kept until they change.
@@ -18,17 +17,22 @@ type look struct {
 	labels map[string]string
 }
 
-// frame brings the screen up to date, and returns when the next one is due.
+// frame brings the screen up to date if anything has changed, and returns when the next one is due.
 func (a *app) frame() (wake time.Time) {
 	if a.tooSmall() {
 		a.interrupt()
 	} else if s, ok := a.stage.Top().(stage.Moving); ok {
-		wake = s.Advance()
+		var changed bool
+		wake, changed = s.Advance()
+		a.stale = a.stale || changed
 	}
-	a.listen()
-	a.draw()
-	a.host.Screen.Show()
-	if !a.stage.Lit {
+	if a.stale || a.stage.Top() != a.shown {
+		a.shown = a.stage.Top()
+		a.listen()
+		a.draw()
+		a.host.Screen.Show(&a.picture)
+	}
+	if a.stale = !a.stage.Lit; a.stale {
 		a.stage.Lit = true
 		return a.stage.Now
 	}
@@ -41,27 +45,23 @@ func (a *app) frame() (wake time.Time) {
 // listen takes the mouse only where it has a use, so that elsewhere it selects text.
 func (a *app) listen() {
 	_, wanted := a.stage.Top().(stage.Pointing)
-	if wanted = wanted && a.settings.Mouse; wanted && !a.mouse {
-		a.host.Screen.EnableMouse(tcell.MouseMotionEvents)
-	} else if !wanted && a.mouse {
-		a.host.Screen.DisableMouse()
+	if wanted = wanted && a.settings.Mouse; wanted != a.mouse {
+		a.host.Screen.ListenToMouse(wanted)
 	}
 	a.mouse = wanted
 }
 
 func (a *app) redraw() {
-	a.draw()
-	a.host.Screen.Sync()
+	a.host.Screen.Forget()
+	a.stale = true
 }
 
 func (a *app) draw() {
 	if now := a.settings.Settings; a.look.theme == nil || a.look.of != now {
 		a.look = look{now, theme.For(a.host.Palette, theme.Names[now.Theme]), now.Keys.Labels()}
 	}
-	void := a.look.theme.Colours.Void
-	_, blank := a.look.theme.Adapt(' ', void.On(void))
-	a.host.Screen.Begin(blank)
-	c := canvas.New(a.host.Screen, a.look.theme)
+	c := canvas.New(&a.picture, a.host.Screen.Size(), a.look.theme)
+	c.Zoomed = view.Zooms(c, a.settings.Zoom)
 	if c.Labels = a.look.labels; a.tooSmall() {
 		drawTooSmall(c)
 		return

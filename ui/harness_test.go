@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -62,7 +63,6 @@ func TestMain(m *testing.M) {
 // A rig is the app on a wire, with time that passes only when a test says so.
 type rig struct {
 	*app
-	*terminal.Buffer
 	t         testing.TB
 	wire      *wire
 	decoder   input.Decoder
@@ -102,7 +102,7 @@ func newRig(t testing.TB, width, height int) *rig {
 	t.Helper()
 	r := &rig{t: t, home: t.TempDir()}
 	h, w := wired(t, r.home, width, height)
-	r.wire, r.Buffer, h.Copy = w, h.Screen.(*terminal.Terminal).Buffer, func(text string) { r.clipboard = text }
+	r.wire, h.Copy = w, func(text string) { r.clipboard = text }
 	r.open(h)
 	t.Cleanup(func() { r.hand.Leave() })
 	r.frame()
@@ -142,6 +142,15 @@ func (r *rig) feeds(bytes string) {
 	}
 }
 
+// lull lets the input fall quiet.
+func (r *rig) lull() {
+	for r.decoder.Waiting() {
+		for _, event := range r.decoder.Lull() {
+			r.send(event)
+		}
+	}
+}
+
 func (r *rig) send(event input.Event) {
 	r.handle(event)
 	r.frame()
@@ -158,11 +167,9 @@ func (r *rig) wait(d time.Duration) {
 
 func (r *rig) text() string {
 	var text strings.Builder
-	width, height := r.Size()
-	for y := range height {
-		for x := range width {
-			c, _, _, _ := r.GetContent(x, y)
-			text.WriteRune(c)
+	for row := range slices.Chunk(r.picture.Cells, r.picture.Size.X) {
+		for _, cell := range row {
+			text.WriteRune(cell.Rune)
 		}
 		text.WriteByte('\n')
 	}

@@ -21,7 +21,7 @@ func TestTwoGamesPlayAtOnceInOneProcess(t *testing.T) {
 		code := levelgen.Code{Version: levelgen.NewestVersion, Seed: seed, Depth: 1}
 		games.Go(func() {
 			// The name in the settings, a game from the form, some turns, the map, the help and a copy.
-			for _, key := range "sss\r\t\t\t\t\t\t" + name + "\rwww\r\t\t\td\t" + fmt.Sprint(seed) + "\r" + strings.Repeat(".", 10*int(seed)) + "mm??cq" {
+			for _, key := range "sss\r\t\t\t\t\t\t\t" + name + "\rwww\r\t\t\t\td\t" + fmt.Sprint(seed) + "\r" + strings.Repeat(".", 10*int(seed)) + "mm??cq" {
 				w.typed <- string(key)
 				time.Sleep(time.Millisecond) // so that each has a frame
 			}

@@ -22,6 +22,7 @@ func (a *app) loop() {
 			a.obey(order)
 		case result := <-a.hand.Autosaves():
 			a.hand.Autosaved(result)
+			a.stale = a.stale || len(a.notes.Unread()) != a.problems.shown
 		case event := <-a.host.Input:
 			a.stage.Now = time.Now()
 			if a.handle(event); len(a.host.Input) > 0 {
@@ -55,6 +56,7 @@ func (a *app) obey(order host.Order) {
 }
 
 func (a *app) handle(event input.Event) {
+	a.stale = true
 	switch top := a.stage.Top(); event := event.(type) {
 	case input.Crash:
 		panic(event)

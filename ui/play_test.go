@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"image"
+	"strings"
 	"testing"
 	"time"
 
@@ -71,13 +73,53 @@ func TestAPasteDoesNotMoveThePlayer(t *testing.T) {
 	r.hasPlayed(0)
 }
 
-func TestTheContractsWordsFitTheSmallestWindow(t *testing.T) {
-	r := newRig(t, leastWidth, leastHeight).playing(levelgen.Code{Maze: levelgen.Maze3D, Difficulty: levelgen.Hard, Depth: 12}, true)
-	r.shows("Level 12", "Keys 0/5", "Floor 1/3", r.run().Code().String())
-	for r.state().TicksLeft() > 0 {
-		r.types(".")
+func TestTheContractsWordsFitTheSmallestWindows(t *testing.T) {
+	for _, size := range []image.Point{{leastWidth, leastHeight}, {phoneWidth, phoneHeight}} {
+		r := newRig(t, size.X, size.Y).playing(levelgen.Code{Maze: levelgen.Maze3D, Difficulty: levelgen.Hard, Depth: 12}, true)
+		r.shows("Level 12", "Keys 0/5", "Floor 1/3", r.run().Code().String())
+		for r.state().TicksLeft() > 0 {
+			r.types(".")
+		}
+		r.shows("Level 12", "Keys 0/5", "Floor 1/3", "Guardian")
 	}
-	r.shows("Level 12", "Keys 0/5", "Floor 1/3", "Guardian")
+}
+
+func TestNoKeyMeantForTheMazeAnswersACardThatCameUnasked(t *testing.T) {
+	for name, bring := range map[string]func(*rig){
+		"Choose a boon": func(r *rig) { r.clearLevel() },
+		"Paused":        func(r *rig) { r.types("."); r.send(input.Blur{}) },
+	} {
+		r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 4}, true)
+		bring(r)
+		for range 25 {
+			r.types(" ")
+			r.wait(100 * time.Millisecond)
+			r.types("t1")
+			r.wait(100 * time.Millisecond)
+		}
+		r.shows(name)
+		if r.types("\r"); strings.Contains(r.text(), name) {
+			t.Errorf("Enter does not answer %q", name)
+		}
+	}
+}
+
+// A frame is drawn only when the view says that something has changed. It must never be wrong about that.
+func TestNoChangeGoesUndrawn(t *testing.T) {
+	for depth := 2; depth <= 7; depth++ {
+		r := newRig(t, 80, 24).playing(levelgen.Code{Seed: levelgen.Seed(depth / 5), Depth: depth}, false)
+		r.settings.Explore, r.settings.ReducedMotion = true, true
+		for tick := 0; tick < 1500 && r.state().Outcome() == game.Playing; tick++ {
+			if tick%100 == 0 {
+				r.types("t")
+			}
+			r.wait(stage.Tick)
+			shown := r.text()
+			if r.draw(); r.text() != shown && !strings.Contains(shown, "R U N") && !strings.Contains(shown, "W A K E S") {
+				t.Fatalf("%s, tick %d shows\n%s\nand should\n%s", r.run().Code(), r.state().Ticks(), shown, r.text())
+			}
+		}
+	}
 }
 
 func TestAFrameSendsOnlyWhatChanged(t *testing.T) {
@@ -98,11 +140,13 @@ func (r *rig) bytesFor(do func()) int {
 }
 
 func (r *rig) bytesForOneCell() int {
+	r.stale = true
 	r.frame()
 	return r.bytesFor(func() {
 		r.draw()
-		r.SetContent(40, 12, '▀', nil, tcell.StyleDefault.Foreground(tcell.GetColor("#c08848")).Background(tcell.GetColor("#6a4420")))
-		r.Show()
+		cell := r.picture.At(image.Pt(40, 12))
+		cell.Rune, cell.Ink, cell.Paper = '▀', tcell.GetColor("#c08848"), tcell.GetColor("#6a4420")
+		r.host.Screen.Show(&r.picture)
 	})
 }
 
@@ -122,4 +166,30 @@ func BenchmarkFrame(b *testing.B) {
 		}
 		b.ReportMetric(float64(n), "bytes/frame")
 	})
+}
+
+func TestLevelOneTeachesByDoing(t *testing.T) {
+	r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 4}, true)
+	r.shows("Level 1 of 7", "Press an arrow", "1 no item")
+	seen := ""
+	for r.state().Outcome() == game.Playing {
+		r.types("t")
+		r.wait(300 * time.Millisecond)
+		seen += r.text()
+	}
+	for _, lesson := range []string{"points at the nearest key", "The last key will wake", "go round it"} {
+		if !strings.Contains(seen, lesson) {
+			t.Errorf("it never said %q", lesson)
+		}
+	}
+}
+
+func TestZChangesTheZoomForGood(t *testing.T) {
+	r := newRig(t, 120, 38).playing(levelgen.Code{Seed: 4}, true)
+	if strings.Contains(r.text(), "@") {
+		t.Fatal("it is not zoomed")
+	}
+	r.types("z")
+	r.restart()
+	r.playing(levelgen.Code{Seed: 4}, true).shows("@")
 }

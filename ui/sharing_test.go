@@ -6,6 +6,7 @@ import (
 	"image"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -21,8 +22,15 @@ import (
 	"mythmaze/ui/internal/view"
 )
 
-// finishLevel types what the perfect bot would do, and waits for the card.
+// finishLevel waits for the card too.
 func (r *rig) finishLevel() {
+	r.t.Helper()
+	r.clearLevel()
+	r.wait(2 * time.Second)
+}
+
+// clearLevel types what the perfect bot would do.
+func (r *rig) clearLevel() {
 	r.t.Helper()
 	perfect, err := bot.Named("perfect")
 	r.must(err)
@@ -36,7 +44,6 @@ func (r *rig) finishLevel() {
 			r.wait(time.Duration(s.TicksPerStep()) * stage.Tick)
 		}
 	}
-	r.wait(time.Second)
 }
 
 func TestAFriendRacesTheGhostOfAChallenge(t *testing.T) {
@@ -59,20 +66,78 @@ func TestAFriendRacesTheGhostOfAChallenge(t *testing.T) {
 		t.Error("the race starts from another carry")
 	}
 	friend.finishLevel()
-	friend.shows("You win by 1.50 s", "Key 3", "s ahead")
+	friend.shows("You win by 1.50 s", "Key 3", "1.50 s ahead")
 	friend.types("r" + strings.Repeat(".", 20))
 	friend.shows("&")
 	friend.finishLevel()
 	friend.shows("You lose by 0.50 s")
 }
 
-func TestAGhostLiftsNoFog(t *testing.T) {
-	r := newRig(t, 160, 48).playing(levelgen.Code{Seed: 4}, true)
+func TestAGhostShowsInTheDarkAndLiftsNoFog(t *testing.T) {
+	r := newRig(t, 110, 48).playing(levelgen.Code{Seed: 4}, true)
 	r.finishLevel()
-	r.types("r")
-	r.types(strings.Repeat(".", 60))
-	if at := *r.run().Ghost.At(r.state().Ticks()); r.state().Seen(at) || strings.Contains(r.text(), "&") {
-		t.Errorf("the ghost at %v shows:\n%s", at, r.text())
+	r.types("r" + strings.Repeat(".", 25))
+	if at := r.run().Ghost.Trail(r.state().Ticks(), 1)[0]; r.state().Seen(at) {
+		t.Errorf("the ghost has shown %v", at)
+	}
+	r.shows("&", "°")
+}
+
+func TestTheGhostsOwnKeysTieAtEveryKey(t *testing.T) {
+	r := newRig(t, 80, 24).playing(levelgen.Code{Seed: 4}, true)
+	r.finishLevel()
+	r.send(input.Typed('f'))
+	r.restart()
+	r.send(input.Paste{Text: strings.ToLower(r.clipboard)})
+	r.finishLevel()
+	if r.shows("A dead heat"); strings.Count(r.text(), "tied") != 3 {
+		t.Errorf("the splits differ:\n%s", r.text())
+	}
+}
+
+func TestTheFirstDailyTryIsResumedAndLaterOnesArePractice(t *testing.T) {
+	r := newRig(t, 80, 24)
+	r.settings.TurnBased = true
+	r.types("s\r\r")
+	r.restart() // having only looked round
+	r.types("ss\r")
+	r.shows("go on, on level 1")
+	r.types("\rp")
+	r.finishLevel()
+	r.types("\r")
+	r.must(Play(replay.Setup{Code: r.run().Setup().Code, Origin: replay.Daily}).open(r.app))
+	r.types("p" + strings.Repeat(".", 1000))
+	r.wait(2 * time.Second)
+	result := func() string { return r.archive.History().DailyResult(replay.DayOf(r.stage.Now), levelgen.Easy) }
+	first := result()
+
+	r.types("\r")
+	r.shows("Level 1", "You race your first try")
+	r.types(strings.Repeat(".", 1000))
+	r.wait(2 * time.Second)
+	if !strings.Contains(first, "caught on level 2") || result() != first || len(r.archive.History()) != 2 {
+		t.Errorf("%q became %q", first, result())
+	}
+}
+
+func TestDiscardingADailyTryBuysNoOther(t *testing.T) {
+	r := newRig(t, 80, 24)
+	r.types("s\r\r.")
+	r.restart()
+	r.must(r.archive.Discard(r.archive.Saves()[0]))
+	r.restart()
+	r.types("s\r")
+	r.shows("stopped on level 1")
+}
+
+func TestAfterACatchEnterTriesAgain(t *testing.T) {
+	r := newRig(t, phoneWidth, phoneHeight).playing(levelgen.Code{Seed: 4}, true)
+	code := r.run().Code()
+	r.types(strings.Repeat(".", 1000))
+	r.wait(time.Second)
+	r.shows("Caught", code.String())
+	if r.types("\r"); r.run().Code() != code || r.state().Ticks() != 0 {
+		t.Errorf("on %s", r.run().Code())
 	}
 }
 
@@ -80,11 +145,14 @@ func TestAWinIsScoredAndCanGoOnDown(t *testing.T) {
 	r := newRig(t, leastWidth, leastHeight).playing(levelgen.Code{Seed: 4}, true)
 	for range 6 {
 		r.finishLevel()
-		r.shows("Next, ")
+		r.shows("Next level. ")
 		r.types("\r")
 	}
 	r.finishLevel()
-	r.shows("Escaped", "gold medal", "Main menu", r.run().Setup().Code.String())
+	r.shows("Escaped", "put out your torch", "Main menu", r.run().Setup().Code.String())
+	if codes, _ := levelgen.FindCodes(r.text()); len(codes) != 1 {
+		t.Errorf("it shows the codes %v", codes)
+	}
 	if saves, _ := r.host.Store.Saves(); len(saves) != 0 || len(r.archive.History()) != 1 {
 		t.Fatalf("%d saves and %d scores", len(saves), len(r.archive.History()))
 	}
@@ -125,7 +193,7 @@ func TestTheViewerSeeksBothWays(t *testing.T) {
 	r.must(r.Watch(run.Replay(), 0))
 	r.types("e")
 	last, levels := run.State().Tally(), run.Replay().Levels()
-	r.shows(fmt.Sprintf("Replay %d/%d  %s of %[3]s  c", levels, levels, view.Clock(last.Ticks)), fmt.Sprintf(" %d, par", last.Steps), fmt.Sprint(run.State().Carry().Score))
+	r.shows(fmt.Sprintf("Replay %d/%d  %s of %[3]s  c", levels, levels, view.Clock(last.Ticks)), fmt.Sprintf(" %d ", last.Steps), fmt.Sprint(run.State().Carry().Score))
 	r.types(",,")
 	r.shows("paused") // and so no longer at the end
 	r.types("..")
@@ -154,8 +222,8 @@ func TestTheDailyMazeGivesAResultAndAStreak(t *testing.T) {
 		t.Fatalf("playing %s", r.run().Code())
 	}
 	r.wait(3 * time.Minute)
-	r.types("ss\r")
-	if !strings.Contains(r.clipboard, "caught on level 1, 0 points, streak 1") || strings.Contains(r.clipboard, r.run().Code().String()) {
+	r.types("s\r")
+	if !regexp.MustCompile(`caught on level 1 in \d:\d\d, 0 points, streak 1`).MatchString(r.clipboard) || strings.Contains(r.clipboard, r.run().Code().String()) {
 		t.Errorf("copied %q", r.clipboard)
 	}
 }
@@ -206,7 +274,7 @@ func TestSettingsAndTheFormsChoicesOutliveTheGame(t *testing.T) {
 	r.types("sss\rawd\r") // the plain theme, and then the keys
 	r.types("sssssss\rw")
 	r.shows("taken by up")
-	r.types("x\x1b\x1bwww\rdd\r")
+	r.types("x\x1b\x1bwww\rss\r")
 	r.restart()
 	r.types("\r\rx")
 	r.shows("Keys 0/5", "x close")
@@ -232,8 +300,8 @@ func TestARunThatCouldNotBeWrittenIsNotLost(t *testing.T) {
 	unblock()
 	unblock = block("replays")
 	r.types("p" + strings.Repeat(".", 1000))
-	r.wait(time.Second)
-	r.types("w\r.") // a new maze
+	r.wait(2 * time.Second)
+	r.types("s\r.") // a new maze
 	unblock()
 	r.restart()
 	if history := r.archive.History(); len(history) != 1 || history[0].Result != "caught on level 2" {

@@ -6,18 +6,19 @@ import (
 	"mythmaze/ui/internal/canvas"
 )
 
-const leastWidth, leastHeight = 60, 16
+// The smallest windows: one that is low, and a phone held upright.
+const leastWidth, leastHeight, phoneWidth, phoneHeight = 60, 16, 40, 20
 
 func (a *app) tooSmall() bool {
-	width, height := a.host.Screen.Size()
-	return width < leastWidth || height < leastHeight
+	size := a.host.Screen.Size()
+	return (size.X < leastWidth || size.Y < leastHeight) && (size.X < phoneWidth || size.Y < phoneHeight)
 }
 
 // drawTooSmall stands in for every scene, with the longest wording that fits.
 func drawTooSmall(c canvas.Canvas) {
 	for _, text := range []string{
-		fmt.Sprintf("Paused: the window is too small. It is %dx%d, and the game needs %dx%d.", c.Width(), c.Height(), leastWidth, leastHeight),
-		fmt.Sprintf("Window too small: need %dx%d", leastWidth, leastHeight),
+		fmt.Sprintf("Paused: the window is too small. It is %dx%d, and the game needs %dx%d or %dx%d.", c.Width(), c.Height(), leastWidth, leastHeight, phoneWidth, phoneHeight),
+		fmt.Sprintf("Window too small: need %dx%d", phoneWidth, phoneHeight),
 		"Too small",
 		"Tiny",
 		"!",

@@ -67,8 +67,8 @@ func fileFlag() parsed[string] {
 // seedFlag is random unless it is given.
 func seedFlag() parsed[levelgen.Seed] {
 	return parsed[levelgen.Seed]{value: levelgen.RandomSeed(), kind: "S", parse: func(text string) (levelgen.Seed, error) {
-		if _, err := levelgen.ParseCode(text); err == nil {
-			return 0, errors.New("that is a share code, and as a seed it would give another maze: leave out --seed")
+		if codes, _ := levelgen.FindCodes(text); len(codes) > 0 {
+			return 0, errors.New("that is a share code, or holds one, and as a seed it would give another maze: leave out --seed")
 		}
 		return levelgen.ParseSeed(text)
 	}}

@@ -50,8 +50,7 @@ func addTurnBasedFlag(command *cobra.Command) *bool {
 	return command.Flags().Bool("turn-based", false, "let time pass only when you act")
 }
 
-// code returns the level that the flags and arguments name. The arguments are
-// one share code, which the shell has split if it was typed with spaces.
+// code returns the level that the flags and arguments name.
 func (f *levelFlags) code(args []string) (levelgen.Code, error) {
 	if len(args) == 0 {
 		return levelgen.Code{
@@ -64,7 +63,7 @@ func (f *levelFlags) code(args []string) (levelgen.Code, error) {
 		}, nil
 	}
 
-	code, err := levelgen.ParseCode(strings.Join(args, " "))
+	code, err := findCode(args)
 	if err != nil {
 		return code, failed(err)
 	}
@@ -83,4 +82,19 @@ func agree[T comparable](name string, flag parsed[T], inCode T) error {
 		return fmt.Errorf("--%s %s contradicts the code, whose %s is %v", name, flag.text, name, inCode)
 	}
 	return nil
+}
+
+// findCode returns the one share code among some arguments, which may be a whole
+// message that the shell has split.
+func findCode(args []string) (levelgen.Code, error) {
+	text := strings.Join(args, " ")
+	switch codes, err := levelgen.FindCodes(text); {
+	case len(codes) == 1:
+		return codes[0], nil
+	case len(codes) > 1:
+		return levelgen.Code{}, fmt.Errorf("there are %d codes in that, such as %s and %s: give one", len(codes), codes[0], codes[1])
+	case err != nil:
+		return levelgen.Code{}, err
+	}
+	return levelgen.ParseCode(text)
 }

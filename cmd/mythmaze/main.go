@@ -64,7 +64,7 @@ func refuseMistypedCommand(root *cobra.Command, args []string) error {
 	if len(args) == 0 || len(args[0]) > 12 || strings.ContainsFunc(args[0], func(r rune) bool { return !unicode.IsLetter(r) }) {
 		return nil
 	}
-	if _, err := levelgen.ParseCode(strings.Join(args, " ")); err == nil {
+	if codes, err := levelgen.FindCodes(strings.Join(args, " ")); len(codes) > 0 || err != nil {
 		return nil
 	}
 	if like := root.SuggestionsFor(args[0]); len(like) > 0 {

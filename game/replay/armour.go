@@ -61,13 +61,16 @@ func armour(b *block) string {
 }
 
 // blocksIn yields each block in a text, or what is wrong with it. It first drops
-// all that a chat or a mail may put into the middle of a word.
+// all that a chat or a mail may put into the middle of a word, and undoes a change of case.
 func blocksIn(text string) iter.Seq2[block, error] {
 	text = strings.Map(func(r rune) rune {
 		if unicode.In(r, unicode.White_Space, unicode.Cf) || strings.ContainsRune(">|=`", r) {
 			return -1
 		}
-		return r
+		if unicode.Is(unicode.Dash, r) {
+			return '-'
+		}
+		return unicode.ToUpper(r)
 	}, strings.NewReplacer("&gt;", "", "=20", "").Replace(text))
 	return func(yield func(block, error) bool) {
 		for {

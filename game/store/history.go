@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"mythmaze/game/replay"
 	"mythmaze/levelgen"
@@ -75,54 +74,4 @@ func (h History) Fastest(code levelgen.Code, clock string) (fastest *replay.Repl
 		}
 	}
 	return fastest
-}
-
-// isDailyOf goes by the seed alone, so that a streak outlasts a new rules version.
-func (s Score) isDailyOf(day replay.Day) bool {
-	return s.Origin == replay.Daily.String() && !s.Race && replay.Setup{Code: s.code}.Day() == day
-}
-
-// Streak counts the days running whose daily maze was played to its end. Today's
-// need not be among them yet.
-func (h History) Streak(today replay.Day) (days int) {
-	played := func(day replay.Day) bool {
-		return slices.ContainsFunc(h, func(s Score) bool { return s.isDailyOf(day) })
-	}
-	if !played(today) {
-		today--
-	}
-	for played(today - replay.Day(days)) {
-		days++
-	}
-	return days
-}
-
-// Tries returns the runs on a daily maze, the latest first.
-func (h History) Tries(day replay.Day, difficulty levelgen.Difficulty) History {
-	return slices.DeleteFunc(slices.Clone(h), func(s Score) bool { return !s.isDailyOf(day) || s.code.Difficulty != difficulty })
-}
-
-// DailyResult words the latest try at a daily maze for a chat, or is empty if
-// there is none. It tells nothing of the maze itself.
-func (h History) DailyResult(day replay.Day, difficulty levelgen.Difficulty) string {
-	tries := h.Tries(day, difficulty)
-	if len(tries) == 0 {
-		return ""
-	}
-	var text strings.Builder
-	s := tries[0]
-	fmt.Fprintf(&text, "Mythical Maze daily %s, %s, %s", day, s.Difficulty, s.Clock)
-	if len(tries) > 1 {
-		fmt.Fprintf(&text, ", try %d", len(tries))
-	}
-	text.WriteByte('\n')
-	for _, level := range s.Levels {
-		if level.Cleared {
-			text.WriteString(cmp.Or(map[string]string{"gold": "🥇", "silver": "🥈", "bronze": "🥉"}[level.Medal], "✅"))
-		} else {
-			text.WriteString("💀")
-		}
-	}
-	fmt.Fprintf(&text, " %s, %d points, streak %d", s.Result, s.Points, h.Streak(day))
-	return text.String()
 }

@@ -52,13 +52,19 @@ func (s *Slot) Save(r *replay.Replay) error {
 	return WriteText(s.store.path(saves, s.id), r.Text())
 }
 
-// Discard removes a saved run for good.
+// Discard removes a saved run for good. A daily one goes to the scores as it stands,
+// or discarding it would buy another first try.
 func (s *Store) Discard(id string) error {
 	slot := s.slot(id)
 	if !slot.claim(claimPatience) {
 		return errInUse
 	}
 	defer slot.Close()
+	if r, _ := slot.read(); r != nil && r.Origin == replay.Daily {
+		if run, err := r.Resume(); err == nil {
+			return slot.Finish(run, false)
+		}
+	}
 	return slot.discard()
 }
 

@@ -50,6 +50,9 @@ type LevelScore struct {
 	Cleared bool   `json:"cleared"`
 	Ticks   int    `json:"ticks"`
 	Medal   string `json:"medal"`
+	Omen    string `json:"omen,omitempty"`
+	// ClosestSteps is how near the Guardian came, or 0 if it slept or made the catch.
+	ClosestSteps int `json:"closest_steps,omitempty"`
 }
 
 // Finish keeps a run's replay and score, and only then removes its save. A race
@@ -66,7 +69,7 @@ func (s *Slot) Finish(run *replay.Run, race bool) error {
 		score.Points = run.State().Carry().Score
 	}
 	for _, t := range run.Tallies() {
-		score.Levels = append(score.Levels, LevelScore{t.Outcome == game.Cleared, t.Ticks, t.Medal.String()})
+		score.Levels = append(score.Levels, LevelScore{t.Outcome == game.Cleared, t.Ticks, t.Medal.String(), t.Omen, t.ClosestSteps})
 	}
 	data, err := json.Marshal(score)
 	if err == nil {
@@ -125,13 +128,20 @@ func parseScore(text string) (score Score, err error) {
 		return score, err
 	}
 	score.Name, score.Code, score.Difficulty = replay.CleanName(score.Name), score.code.String(), score.code.Difficulty.String()
-	for _, text := range []string{score.Clock, score.Origin, score.Result} {
+	texts := []string{score.Clock, score.Origin, score.Result}
+	for _, level := range score.Levels {
+		texts = append(texts, level.Omen)
+	}
+	for _, text := range texts {
 		if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
 			return score, errors.New("it is not a score")
 		}
 	}
 	return score, nil
 }
+
+// Depth returns the level that the run reached.
+func (s Score) Depth() int { return s.code.Depth + len(s.Levels) - 1 }
 
 // Replay reads the score's replay.
 func (s Score) Replay() (*replay.Replay, error) {

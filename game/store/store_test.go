@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync"
 	"syscall"
@@ -169,9 +170,21 @@ func TestAStreakCountsDaysRunning(t *testing.T) {
 	if history.Streak(today) != 2 || history.Streak(today+1) != 0 {
 		t.Errorf("streaks %d and %d", history.Streak(today), history.Streak(today+1))
 	}
-	want := "Mythical Maze daily 2027-06-30, medium, real-time, try 2\n💀 caught on level 1, 0 points, streak 2"
-	if got := history.DailyResult(today-1, levelgen.Medium); got != want {
+	want := "Mythical Maze daily 2027-06-30, medium, real-time\n💀\ncaught on level 1 in "
+	if got := history.DailyResult(today-1, levelgen.Medium); !strings.HasPrefix(got, want) || !strings.HasSuffix(got, ", 0 points, streak 2") {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheFirstTryAtADailyMazeCountsAndTellsItsStory(t *testing.T) {
+	const day = replay.Day(21_000)
+	s, setup := At(t.TempDir()), replay.Setup{Code: day.Code(levelgen.Easy), Origin: replay.Daily}
+	first, second, run := s.slot("20270701-100000-ff"), s.slot("20270701-100001-00"), played("perfect", setup)
+	check(t, second.Finish(played("idle", setup), false))
+	check(t, first.Finish(run, false))
+	history, _ := s.History()
+	if got := history.DailyResult(day, levelgen.Easy); !regexp.MustCompile(`\n🥇 → ` + run.Tallies()[1].Omen + ` . → .*\nescaped in \d:\d\d, \d+ points, streak 1\nnarrowest escape: a \d-step lead on level \d$`).MatchString(got) {
+		t.Errorf("got\n%s", got)
 	}
 }
 

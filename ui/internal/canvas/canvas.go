@@ -4,9 +4,7 @@ package canvas
 import (
 	"image"
 
-	"github.com/gdamore/tcell/v2"
-	"github.com/rivo/tview"
-
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/theme"
 )
 
@@ -17,24 +15,17 @@ type Canvas struct {
 	// Labels gives the key of each action, for [Canvas.Marked].
 	Labels map[string]string
 
-	screen themed
-	area   image.Rectangle
+	// Zoomed says that things look as their pictures do, and not as their glyphs.
+	Zoomed bool
+
+	frame *frame.Frame
+	area  image.Rectangle
 }
 
-// themed lets the theme have the last word on every cell, tview's too.
-type themed struct {
-	tcell.Screen
-	theme *theme.Theme
-}
-
-func (s themed) SetContent(x, y int, r rune, combining []rune, style tcell.Style) {
-	r, style = s.theme.Adapt(r, style)
-	s.Screen.SetContent(x, y, r, combining, style)
-}
-
-// New returns a canvas that covers the screen.
-func New(screen tcell.Screen, t *theme.Theme) Canvas {
-	return Canvas{Theme: t, screen: themed{screen, t}, area: image.Rectangle{Max: image.Pt(screen.Size())}}
+// New starts a frame of a size, and returns the canvas that covers it.
+func New(f *frame.Frame, size image.Point, t *theme.Theme) Canvas {
+	f.Begin(size, t.Adapt(frame.Cell{Rune: ' ', Paper: t.Colours.Void.Color}))
+	return Canvas{Theme: t, frame: f, area: image.Rectangle{Max: size}}
 }
 
 // Width is in columns.
@@ -61,28 +52,32 @@ func (c Canvas) Middle(width, height int) Canvas {
 	return c.Part((c.Width()-width)/2, (c.Height()-height)/2, width, height)
 }
 
-// Set draws one cell.
-func (c Canvas) Set(x, y int, r rune, style tcell.Style) { c.set(x, y, r, nil, style) }
-
-func (c Canvas) set(x, y int, r rune, combining []rune, style tcell.Style) {
-	if p := c.area.Min.Add(image.Pt(x, y)); p.In(c.area) {
-		c.screen.SetContent(p.X, p.Y, r, combining, style)
+// set lets the theme have the last word on every cell.
+func (c *Canvas) set(x, y int, cell frame.Cell) {
+	if uint(x) < uint(c.area.Dx()) && uint(y) < uint(c.area.Dy()) {
+		c.frame.Cells[(c.area.Min.Y+y)*c.frame.Size.X+c.area.Min.X+x] = c.Theme.Adapt(cell)
 	}
+}
+
+func cellOf(r rune, ink, paper theme.Colour) frame.Cell {
+	return frame.Cell{Rune: r, Ink: ink.Color, Paper: paper.Color}
 }
 
 // Paper returns the background that a cell has so far.
 func (c Canvas) Paper(x, y int) theme.Colour {
-	_, _, style, _ := c.screen.GetContent(c.area.Min.X+x, c.area.Min.Y+y) //nolint:staticcheck // Get would allocate a string.
-	_, paper, _ := style.Decompose()
-	return theme.Colour{Color: paper}
+	if cell := c.frame.At(c.area.Min.Add(image.Pt(x, y))); cell != nil {
+		return theme.Colour{Color: cell.Paper}
+	}
+	return theme.Colour{}
 }
 
 // Fill blanks the canvas.
 func (c Canvas) Fill(paper theme.Colour) {
-	style := paper.On(paper)
-	for y := range c.Height() {
-		for x := range c.Width() {
-			c.Set(x, y, ' ', style)
+	blank := c.Theme.Adapt(cellOf(' ', paper, paper))
+	for y := c.area.Min.Y; y < c.area.Max.Y; y++ {
+		row := c.frame.Cells[y*c.frame.Size.X:][c.area.Min.X:c.area.Max.X]
+		for x := range row {
+			row[x] = blank
 		}
 	}
 }
@@ -92,28 +87,27 @@ func (c Canvas) Sprite(x, y int, s theme.Sprite) {
 	if !s.Paper.Valid() {
 		s.Paper = c.Paper(x, y)
 	}
-	style := s.Ink.On(s.Paper).Bold(s.Bold)
 	for _, r := range s.Glyphs {
-		c.Set(x, y, r, style)
+		c.set(x, y, frame.Cell{Rune: r, Bold: s.Bold, Ink: s.Ink.Color, Paper: s.Paper.Color})
 		x++
 	}
 }
 
 // Pixels draws one cell as two square pixels. An invalid colour lets the paper
 // show.
-func (c Canvas) Pixels(x, y int, upper, lower theme.Colour) {
-	switch paper := c.Paper(x, y); {
+func (c *Canvas) Pixels(x, y int, upper, lower theme.Colour) {
+	switch {
 	case !upper.Valid() && !lower.Valid():
 	case !upper.Valid():
-		c.Set(x, y, '▄', lower.On(paper))
+		c.set(x, y, cellOf('▄', lower, c.Paper(x, y)))
 	case !lower.Valid():
-		c.Set(x, y, '▀', upper.On(paper))
+		c.set(x, y, cellOf('▀', upper, c.Paper(x, y)))
 	case c.Theme.Plain:
-		c.Set(x, y, '█', upper.On(paper))
+		c.set(x, y, cellOf('█', upper, c.Paper(x, y)))
 	case upper == lower: // many fonts leave a seam round a full block
-		c.Set(x, y, ' ', upper.On(upper))
+		c.set(x, y, cellOf(' ', upper, upper))
 	default:
-		c.Set(x, y, '▀', upper.On(lower))
+		c.set(x, y, cellOf('▀', upper, lower))
 	}
 }
 
@@ -123,25 +117,19 @@ func (c Canvas) Card(width, height int, title Line) Canvas {
 	const margin = 3
 	card := c.Middle(width+2*margin, height+2)
 	card.Fill(c.Theme.Colours.Panel)
-	style := c.Theme.Colours.Line.On(c.Theme.Colours.Panel)
+	line := func(r rune) frame.Cell { return cellOf(r, c.Theme.Colours.Line, c.Theme.Colours.Panel) }
 	right, bottom := card.Width()-1, card.Height()-1
 	for x := range right {
-		card.Set(x, 0, '─', style)
-		card.Set(x, bottom, '─', style)
+		card.set(x, 0, line('─'))
+		card.set(x, bottom, line('─'))
 	}
 	for y := range bottom {
-		card.Set(0, y, '│', style)
-		card.Set(right, y, '│', style)
+		card.set(0, y, line('│'))
+		card.set(right, y, line('│'))
 	}
 	for i, corner := range []rune("╭╮╰╯") {
-		card.Set(i%2*right, i/2*bottom, corner, style)
+		card.set(i%2*right, i/2*bottom, line(corner))
 	}
 	card.Centre(0, Join(c.Plain(" "), title, c.Plain(" ")))
 	return card.Middle(min(width, card.Width()-4), card.Height()-2)
-}
-
-// Widget draws a tview widget over the whole canvas.
-func (c Canvas) Widget(widget tview.Primitive) {
-	widget.SetRect(c.area.Min.X, c.area.Min.Y, c.Width(), c.Height())
-	widget.Draw(c.screen)
 }

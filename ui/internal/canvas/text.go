@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/theme"
 )
 
@@ -44,6 +46,8 @@ func (c Canvas) Marked(ink theme.Colour, text string) Line {
 		var word string
 		if word, text, _ = strings.Cut(text[open+1:], closer); closer == ">" {
 			line = Join(line, Bold(c.Theme.Colours.Accent, cmp.Or(c.Labels[word], word)))
+		} else if c.Zoomed { // a picture does not fit a line
+			line[len(line)-1].Glyphs = strings.TrimSuffix(line[len(line)-1].Glyphs, " ")
 		} else {
 			line = append(line, c.Theme.Sprite(word))
 		}
@@ -53,6 +57,9 @@ func (c Canvas) Marked(ink theme.Colour, text string) Line {
 // columns measures text. With East Asian widths, the game's own arrows, lines and
 // dots would count two, but there they are drawn as ASCII.
 func columns(text string) int {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return len(text)
+	}
 	return uniseg.StringWidth(strings.Map(func(r rune) rune {
 		if r == '·' || r == '…' || '←' <= r && r <= '↙' || '─' <= r && r <= '●' {
 			return '.'
@@ -76,11 +83,16 @@ func (c Canvas) Print(x, y int, line Line) int {
 		for rest, state := span.Glyphs, -1; rest != ""; {
 			var cluster string
 			var width int
+			if len(rest) == 1 || rest[0] < utf8.RuneSelf && rest[1] < utf8.RuneSelf {
+				c.Sprite(x, y, theme.Sprite{Glyphs: rest[:1], Ink: span.Ink, Paper: span.Paper, Bold: span.Bold})
+				x, rest, state = x+columns(rest[:1]), rest[1:], -1
+				continue
+			}
 			if cluster, rest, width, state = uniseg.FirstGraphemeClusterInString(rest, state); width == 0 {
 				continue // a control character, or a mark with nothing to stand on
 			}
 			runes := []rune(cluster)
-			c.set(x, y, runes[0], runes[1:], span.Ink.On(span.Paper.Unless(!span.Paper.Valid(), c.Paper(x, y))).Bold(span.Bold))
+			c.set(x, y, frame.Cell{Rune: runes[0], Marks: c.frame.Marks(runes[1:]), Bold: span.Bold, Ink: span.Ink.Color, Paper: span.Paper.Unless(!span.Paper.Valid(), c.Paper(x, y)).Color})
 			x += columns(cluster)
 		}
 	}
@@ -133,6 +145,39 @@ func Wrap(text string, width int) []string {
 	if line != "" {
 		lines = append(lines, line)
 	}
+	return lines
+}
+
+// Wrapped breaks a line between words, into lines of at most a width. It keeps a
+// sprite whole, and is for the game's own text.
+func (l Line) Wrapped(width int) []Line {
+	lines, word := []Line{nil}, Line(nil)
+	flush := func() {
+		last := &lines[len(lines)-1]
+		if gap := len(*last) > 0; gap && last.Width()+1+word.Width() > width {
+			lines = append(lines, word)
+		} else if gap && len(word) > 0 {
+			*last = Join(*last, Line{{Glyphs: " "}}, word)
+		} else {
+			*last = Join(*last, word)
+		}
+		word = nil
+	}
+	for _, span := range l {
+		if span.Paper.Valid() || span.Bold {
+			word = append(word, span)
+			continue
+		}
+		for i, piece := range strings.Split(span.Glyphs, " ") {
+			if i > 0 {
+				flush()
+			}
+			if span.Glyphs = piece; piece != "" {
+				word = append(word, span)
+			}
+		}
+	}
+	flush()
 	return lines
 }
 

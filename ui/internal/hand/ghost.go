@@ -36,21 +36,20 @@ func NewGhost(rival *replay.Replay) (*Ghost, error) {
 	s := tape.State()
 	g := &Ghost{Name: cmp.Or(rival.Name, "the ghost"), Replay: rival, trail: []footprint{{0, s.Player()}}}
 	for !tape.Ended() && tape.Err() == nil {
-		if tape.Step().Has(game.TookKey) {
-			g.Splits = append(g.Splits, s.Ticks())
-		}
-		if s.Player() != g.trail[len(g.trail)-1].place {
+		if tape.Step(); s.Player() != g.trail[len(g.trail)-1].place {
 			g.trail = append(g.trail, footprint{s.Ticks(), s.Player()})
 		}
 	}
-	g.Result = s.Tally()
+	g.Result, g.Splits = s.Tally(), s.KeyTicks()
 	return g, tape.Err()
 }
 
-// At returns where the ghost is at a tick, or nil once it has gone.
-func (g *Ghost) At(tick int) *levelgen.Place {
-	if tick >= g.Result.Ticks {
-		return nil
+// Trail returns the ghost's last places up to a tick, at most so many and the latest
+// last. There are none once it has gone.
+func (g *Ghost) Trail(tick, most int) (places []levelgen.Place) {
+	end := sort.Search(len(g.trail), func(i int) bool { return g.trail[i].tick > tick })
+	for i := max(0, end-most); i < end && tick < g.Result.Ticks; i++ {
+		places = append(places, g.trail[i].place)
 	}
-	return &g.trail[sort.Search(len(g.trail), func(i int) bool { return g.trail[i].tick > tick })-1].place
+	return places
 }

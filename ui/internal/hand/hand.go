@@ -50,7 +50,9 @@ func (h *Hand) begin(setup replay.Setup, carry game.Carry, rival *Ghost) error {
 
 func (h *Hand) take(r *Run) {
 	h.Leave()
-	r.kept, h.run = r.progress(), r
+	if r.kept, h.run = r.progress(), r; r.Ghost == nil && r.Setup().Origin == replay.Chosen {
+		r.practised = h.firstTry(r.Setup())
+	}
 }
 
 // Stranded reports whether the latest run can go on only from memory, as it could

@@ -15,22 +15,31 @@ type Run struct {
 	// Ghost is nil but in a race.
 	Ghost *Ghost
 
-	slot    *store.Slot
-	kept    progress // as far as the store has it
-	failure error    // of the last write
+	practised *replay.Replay // the first try, in practice on a daily maze
+	slot      *store.Slot
+	kept      progress // as far as the store has it
+	failure   error    // of the last write
 }
 
 // Code names the level in play.
 func (r *Run) Code() levelgen.Code { return r.State().Level().Code }
 
-// Recipe returns the arguments that play the level. A code cannot hold a drawing,
-// and would give another maze without it.
+// Recipe returns the arguments that play the level, or once the run is over, the run.
+// A code cannot hold a drawing, and would give another maze without it.
 func (r *Run) Recipe() string {
-	c := r.Code()
+	c := r.SharedCode()
 	if r.Setup().Drawing == nil {
 		return c.String()
 	}
-	return fmt.Sprintf("--map FILE --difficulty %s --maze %s --seed %d --depth %d", c.Difficulty, c.Maze, c.Seed, c.Depth)
+	return fmt.Sprintf("--map FILE --difficulty %s --maze %s --seed %d --depth %d --rules %d", c.Difficulty, c.Maze, c.Seed, c.Depth, c.Version)
+}
+
+// SharedCode is that of the level in play, and once the run is over, that of its first.
+func (r *Run) SharedCode() levelgen.Code {
+	if r.Over() {
+		return r.Setup().Code
+	}
+	return r.Code()
 }
 
 // LastLevel returns the replay of the level in play.

@@ -4,11 +4,11 @@
 package host
 
 import (
+	"image"
 	"time"
 
-	"github.com/gdamore/tcell/v2"
-
 	"mythmaze/game/store"
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/theme"
@@ -33,11 +33,16 @@ type Host struct {
 	Suspend func(Order) bool
 }
 
-// A Screen is drawn from scratch for every frame.
+// A Screen shows frames.
 type Screen interface {
-	tcell.Screen
-	// Begin starts a frame: it takes on the window's size, and blanks every cell.
-	Begin(background tcell.Style)
+	// Size is in cells. It changes only with an [input.Resize], or a suspension.
+	Size() image.Point
+	// Show may send only what has changed since the last frame, unless Forget was called.
+	Show(f *frame.Frame)
+	Forget()
+	// ListenToMouse takes the mouse, or leaves it to select text.
+	ListenToMouse(on bool)
+	Ring()
 }
 
 // An Order comes from the system, and not from the keyboard.

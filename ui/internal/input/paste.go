@@ -94,7 +94,7 @@ func (c *collector) lull() []Event {
 // isProse spots a paste from a terminal that does not mark one. Keys that pile up
 // on a slow link come in one piece too, but they are of few kinds.
 func isProse(events []Event) bool {
-	const leastKeys, leastKinds = 64, 14
+	const leastKeys, leastKinds = 24, 14
 	if len(events) < leastKeys {
 		return false
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 	"github.com/gdamore/tcell/v2/terminfo"
 
+	"mythmaze/ui/internal/terminal"
 	"mythmaze/ui/internal/theme"
 )
 
@@ -55,9 +56,8 @@ func registerCharsets() {
 	tcell.SetEncodingFallback(tcell.EncodingFallbackASCII)
 }
 
-func paletteOf(screen tcell.Screen, getenv func(string) string) theme.Palette {
-	charset := strings.ToLower(strings.ReplaceAll(screen.CharacterSet(), "-", ""))
-	return theme.Palette{Colours: screen.Colors(), Unicode: charset == "utf8", Wide: hasEastAsianWidths(getenv)}
+func paletteOf(term *terminal.Terminal, getenv func(string) string) theme.Palette {
+	return theme.Palette{Colours: term.Colours(), Unicode: term.Unicode(), Wide: hasEastAsianWidths(getenv)}
 }
 
 // hasEastAsianWidths goes by the locale, unless the player has said otherwise.

@@ -93,8 +93,8 @@ func (s *legacyScreen) obey(command byte, parameters []string) {
 	switch command {
 	case 'H':
 		s.cursor = image.Pt(max(0, numbers[1]-1), max(0, numbers[0]-1))
-	case 'G':
-		s.cursor.X = numbers[0] - 1
+	case 'C':
+		s.cursor.X += max(1, numbers[0])
 	case 'J':
 		for i := range s.cells {
 			s.cells[i] = legacyCell{' ', usualPen}

@@ -34,7 +34,7 @@ var boons = [...]string{
 	levelgen.Aegis:   "Shrug off the first hit each level.",
 	levelgen.Satchel: "+1 slot, and a free item each level.",
 	levelgen.Oracle:  "Keys and exit show on the map.",
-	levelgen.Midas:   "Gold pays double, and adds %d s.",
+	levelgen.Midas:   "Coins pay double, and add %d s.",
 	levelgen.Ariadne: "Each key lights a short thread.",
 	levelgen.Hubris:  "50% more score, but less time.",
 	levelgen.Hermes:  "Space: dash, even through the Guardian.",

@@ -28,9 +28,8 @@ func newSaveList(p Parts, saves []store.Save) *saveList {
 	for _, save := range saves {
 		r := save.Replay
 		items = append(items, widget.Item{
-			Label: fmt.Sprintf("%s %-6s %s level %-2d %5s %s", save.Time.In(p.Zone).Format("Jan _2 15:04"), difficultyOptions[r.Code.Difficulty].word,
-				mazeOptions[r.Code.Maze].word, r.Code.Depth+r.Levels()-1, view.Clock(r.Ticks()), r.Origin),
-			Do: p.Stage.Attempt(func() error { return p.Games.Resume(save.ID) }),
+			Label: fmt.Sprintf("%s %-6s level %d", save.Time.In(p.Zone).Format("Jan _2 15:04"), difficultyOptions[r.Code.Difficulty].word, r.Code.Depth+r.Levels()-1),
+			Do:    p.Stage.Attempt(func() error { return p.Games.Resume(save.ID) }),
 		})
 	}
 	return &saveList{parts: p, stage: p.Stage, saves: saves, menu: widget.NewMenu(items...)}
@@ -63,11 +62,14 @@ func (s *saveList) discard() error {
 }
 
 func (s *saveList) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Continue", s.menu.Len()+5, "<Enter> go on", "<x> discard", "<Esc> back")
-	s.menu.Draw(card.Rows(1, card.Height()-5))
+	card := s.stage.Card(c, "Continue", s.menu.Len()+6, "<Enter> go on", "<x> discard", "<Esc> back")
+	s.menu.Draw(card.Rows(1, card.Height()-6))
 	if r := s.saves[s.menu.Selected()].Replay; s.warning {
-		card.Centre(card.Height()-3, c.Marked(c.Theme.Colours.Danger, "Press <x> again to discard this run for good."))
-	} else if r.Drawing == nil {
-		card.Centre(card.Height()-3, c.Dim(r.Code.String()+", "+r.Clock()))
+		card.Centre(card.Height()-3, c.Marked(c.Theme.Colours.Danger, "Press <x> again to discard it."))
+	} else {
+		card.Centre(card.Height()-4, c.Dim(fmt.Sprintf("%s, %s, %s, %s", mazeOptions[r.Code.Maze].word, r.Clock(), r.Origin, view.Clock(r.Ticks()))))
+		if r.Drawing == nil {
+			card.Centre(card.Height()-3, c.Dim(r.Code.String()))
+		}
 	}
 }

@@ -27,11 +27,14 @@ type daily struct {
 
 func newDaily(p Parts) *daily {
 	s := &daily{stage: p.Stage, archive: p.Archive, day: replay.DayOf(p.Stage.Now), history: p.Archive.History()}
+	saves := p.Archive.Saves()
 	var items []widget.Item
 	for i, option := range difficultyOptions {
 		difficulty, standing := levelgen.Difficulty(i), "not played yet"
-		if tries := s.history.Tries(s.day, difficulty); len(tries) > 0 {
-			standing = fmt.Sprintf("%s, %d", tries[0].Result, tries[0].Points)
+		if save, begun := hand.SavedDaily(saves, s.day, difficulty); begun {
+			standing = fmt.Sprintf("go on, on level %d", save.Replay.Code.Depth+save.Replay.Levels()-1)
+		} else if first, played := s.history.FirstTry(s.day, difficulty); played {
+			standing = fmt.Sprintf("%s, %d", first.Result, first.Points)
 		}
 		items = append(items, widget.Item{Label: fmt.Sprintf("%-7s %s", option.word, standing), Do: p.Stage.Attempt(func() error {
 			return p.Games.Begin(replay.Setup{Code: s.day.Code(difficulty), TurnBased: p.Settings.TurnBased, Origin: replay.Daily})
@@ -54,9 +57,13 @@ func (s *daily) Press(press keys.Press) {
 }
 
 func (s *daily) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Daily maze of "+s.day.String(), 11, "<Enter> play", "<copy> copy result", "<Esc> back")
-	card.Centre(1, c.Plain("The same maze all over the world, until midnight UTC."))
+	card := s.stage.Card(c, "Daily maze of "+s.day.String(), 13, "<Enter> play", "<copy> copy result", "<Esc> back")
+	card.Paragraph(1, c.Theme.Colours.Text, "The same maze all over the world, until midnight UTC.")
 	s.menu.Draw(card.Rows(3, s.menu.Len()))
 	card.Centre(7, canvas.Bold(c.Theme.Colours.Accent, "Streak: "+lore.Count(s.history.Streak(s.day), "day")))
-	card.Centre(8, canvas.Ink(c.Theme.Colours.Good, s.note))
+	if s.note != "" {
+		card.Paragraph(9, c.Theme.Colours.Good, s.note)
+	} else {
+		card.Paragraph(9, c.Theme.Colours.Dim, "Your first try counts. Later ones are practice against its ghost.")
+	}
 }

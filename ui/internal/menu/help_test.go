@@ -1,27 +1,39 @@
 package menu
 
 import (
-	"strings"
+	"image"
+	"slices"
 	"testing"
 
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/keys"
-	"mythmaze/ui/internal/stage"
 	"mythmaze/ui/internal/theme"
 )
 
-func TestEveryPageOfHelpFits(t *testing.T) {
+func TestEveryPageOfHelpFitsAndNoWordIsLost(t *testing.T) {
 	c, keymap := canvas.Canvas{Theme: theme.For(theme.Palette{Colours: 256, Unicode: true}, theme.Names[0])}, keys.Default()
 	c.Labels = keymap.Labels()
-	for _, page := range helpPages() {
-		lines := strings.Split(strings.TrimSpace(page), "\n")[1:]
-		if len(lines) > helpHeight {
-			t.Errorf("%d lines:\n%s", len(lines), page)
-		}
-		for _, line := range lines {
-			if width := c.Marked(c.Theme.Colours.Text, line).Width(); width > stage.CardWidth {
-				t.Errorf("%d columns: %s", width, line)
+	words := map[int]bool{}
+	for _, size := range []image.Point{{36, 16}, {56, 12}, {73, 18}} {
+		n := 0
+		for _, p := range paginate(c, size.X, size.Y) {
+			height := 0
+			for _, e := range p.entries {
+				for _, line := range e.lines {
+					if line.Width()+min(len(e.sprites), 1)*6 > size.X || len(e.sprites) > mostIcons {
+						t.Errorf("%v: %v is too wide", size, line)
+					}
+					n += len(slices.DeleteFunc(line, func(s theme.Sprite) bool { return s.Glyphs == " " }))
+				}
+				height += e.height
+			}
+			if height > size.Y {
+				t.Errorf("%v: %s has %d lines", size, p.heading, height)
 			}
 		}
+		words[n] = true
+	}
+	if len(words) != 1 {
+		t.Errorf("the counts of words are %v", words)
 	}
 }

@@ -11,10 +11,14 @@ import (
 // A logo is rows of pixels, in which # is lit.
 type logo []string
 
-// newLogo sets the second word at twice the size if it is to be large.
-func newLogo(large bool) logo {
+// newLogo sets the second word at twice the size if it is to be large, and leaves
+// the first out unless there is the width for it.
+func newLogo(large, wide bool) logo {
 	first, second, _ := strings.Cut(assets.Logo(), "\n\n")
 	rows := append(strings.Fields(first), "")
+	if !wide {
+		rows = nil
+	}
 	for _, row := range strings.Fields(second) {
 		if large {
 			row = strings.NewReplacer("#", "##", ".", "..").Replace(row)

@@ -57,7 +57,7 @@ func newGameForm(p Parts) *gameForm {
 		settings:  p.Settings,
 		games:     p.Games,
 		seed:      widget.NewField("Seed", "random, or any words"),
-		code:      widget.NewField("Code", "type or paste a friend's"),
+		code:      widget.NewField("Code", "a friend's, or paste"),
 	}
 	s.difficulty = s.add("Difficulty", difficultyOptions, int(p.Settings.Difficulty))
 	s.maze = s.add("Maze", mazeOptions, int(p.Settings.Maze))
@@ -96,16 +96,22 @@ func (s *gameForm) Paste(paste input.Paste) {
 		}
 		return
 	}
-	if paste.TooLong || len(text) > maxPastedLine {
+	codes, err := levelgen.FindCodes(text)
+	if len(codes) > 1 {
+		s.askWhich(codes)
+		return
+	}
+	if paste.TooLong || len(codes) == 0 && len(text) > maxPastedLine {
 		s.complaint = "That paste is too long for a code or a seed, and is no challenge."
 		return
 	}
-	code, err := parseShared(text)
-	if field, typing := s.form.Focused().(*widget.Field); typing && err != nil {
+	if field, typing := s.form.Focused().(*widget.Field); len(codes) == 1 {
+		text = codes[0].String()
+	} else if typing && err == nil {
 		field.Paste(text)
 		return
 	} else if err == nil {
-		text = code.String()
+		_, err = levelgen.ParseCode(text)
 	}
 	s.form.Focus(s.code)
 	s.code.SetText(text)
@@ -121,36 +127,37 @@ func beginsCode(press keys.Press) bool {
 
 const maxPastedLine = 4096 // bytes
 
-// parseShared also takes a code with the command that plays it, as the game
-// prints it on quitting.
-func parseShared(text string) (levelgen.Code, error) {
-	if _, rest, found := strings.Cut(text, "mythmaze "); found {
-		text = strings.TrimPrefix(rest, "play ")
-	}
-	return levelgen.ParseCode(text)
+func (s *gameForm) play(code levelgen.Code) error {
+	return s.games.Begin(replay.Setup{Code: code, TurnBased: s.clock.Chosen == 1, Origin: replay.Chosen})
 }
 
-// chosen returns the run that the form names, or else the field at fault.
-func (s *gameForm) chosen() (setup replay.Setup, at *widget.Field, err error) {
-	setup = replay.Setup{TurnBased: s.settings.TurnBased, Origin: replay.Chosen}
-	if text := strings.TrimSpace(s.code.Text()); text != "" {
-		setup.Code, err = parseShared(text)
-		return setup, s.code, err
-	}
-	// A code in the wrong field is still meant as a code.
-	if setup.Code, err = parseShared(s.seed.Text()); err == nil {
-		return setup, s.seed, nil
-	}
-	setup.Code = levelgen.Code{Version: levelgen.NewestVersion, Difficulty: s.settings.Difficulty, Layout: s.settings.Layout, Maze: s.settings.Maze, Depth: 1}
-	if s.settings.Classic {
-		setup.Code.Version = 1
+func (s *gameForm) askWhich(codes []levelgen.Code) { s.stage.Push(newCodeList(s.stage, codes, s.play)) }
+
+// begin starts the run that the form names, or else returns the field at fault. A code
+// in the wrong field is still meant as a code.
+func (s *gameForm) begin() (*widget.Field, error) {
+	for _, field := range []*widget.Field{s.code, s.seed} {
+		switch codes, err := levelgen.FindCodes(field.Text()); {
+		case len(codes) == 1:
+			return field, s.play(codes[0])
+		case len(codes) > 1:
+			s.askWhich(codes)
+			return field, nil
+		case err != nil:
+			return field, err
+		case field == s.code && strings.TrimSpace(field.Text()) != "":
+			_, err = levelgen.ParseCode(field.Text())
+			return field, err
+		}
 	}
 	if strings.TrimSpace(s.seed.Text()) == "" {
-		setup.Code.Seed, setup.Origin = levelgen.RandomSeed(), replay.Random
-		return setup, s.seed, nil
+		return s.seed, s.games.Begin(setupOf(s.settings.Settings, levelgen.RandomSeed(), replay.Random))
 	}
-	setup.Code.Seed, err = levelgen.ParseSeed(s.seed.Text())
-	return setup, s.seed, err
+	seed, err := levelgen.ParseSeed(s.seed.Text())
+	if err == nil {
+		err = s.games.Begin(setupOf(s.settings.Settings, seed, replay.Chosen))
+	}
+	return s.seed, err
 }
 
 // start remembers the choices for the next time. The seed is not among them: a
@@ -167,11 +174,7 @@ func (s *gameForm) start() {
 		s.Paste(input.Paste{Text: s.code.Text()})
 		return
 	}
-	setup, field, err := s.chosen()
-	if err == nil {
-		err = s.games.Begin(setup)
-	}
-	if err != nil {
+	if field, err := s.begin(); err != nil {
 		s.complaint = lore.Sentence(err)
 		s.form.Focus(field)
 	}
@@ -179,12 +182,12 @@ func (s *gameForm) start() {
 
 func (s *gameForm) Draw(c canvas.Canvas) {
 	note := s.meaning()
-	if code, err := parseShared(s.code.Text()); err == nil {
-		note = "The code chooses the maze: " + lore.Describe(code) + "."
+	if codes, _ := levelgen.FindCodes(s.code.Text()); len(codes) == 1 {
+		note = "The code chooses the maze: " + lore.Describe(codes[0]) + "."
 	} else if s.form.Focused() == s.seed {
 		note = "The same words always give the same maze."
 	} else if s.form.Focused() == s.code {
 		note = "A friend's code gives the same maze, and a challenge their ghost as well."
 	}
-	s.drawForm(c, "New game", note, "<Enter> start", "<↑↓> row", "<←→> change", "<Esc> back")
+	s.drawForm(c, "New game: all choices", note, "<Enter> start", "<↑↓> row", "<←→> change", "<Esc> back")
 }

@@ -13,6 +13,7 @@ import (
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/lore"
 	"mythmaze/ui/internal/stage"
 	"mythmaze/ui/internal/widget"
 )
@@ -29,7 +30,7 @@ type scores struct {
 	menu  *widget.Menu
 }
 
-const scoreColumns = "%6s %-6s %-10s %-6s %-12s"
+const scoreColumns = "%6s %6s  %-10s %-6s"
 
 var scoreLists = [3]string{"Latest", "Best by difficulty", "Best by code"}
 
@@ -45,11 +46,18 @@ func (s *scores) turnTo(list int) {
 	var items []widget.Item
 	for _, score := range s.lists[s.shown] {
 		items = append(items, widget.Item{
-			Label: fmt.Sprintf(scoreColumns, strconv.Itoa(score.Points), score.Difficulty, score.Clock, cmp.Or(score.Mark(), "random"), score.Time.In(s.zone).Format("Jan _2 15:04")),
+			Label: fmt.Sprintf(scoreColumns, strconv.Itoa(score.Points), reached(score), lore.Capital(score.Difficulty), score.Time.In(s.zone).Format("Jan _2")),
 			Do:    s.withReplay(func(r *replay.Replay) error { return s.games.Watch(r, 0) }),
 		})
 	}
 	s.menu = widget.NewMenu(items...)
+}
+
+func reached(score store.Score) string {
+	if score.Won {
+		return fmt.Sprint("won ", score.Depth())
+	}
+	return strconv.Itoa(score.Depth())
 }
 
 // withReplay returns an action on the selected run.
@@ -83,7 +91,7 @@ func (s *scores) Press(press keys.Press) {
 }
 
 func (s *scores) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Scores", min(c.Height()-2, max(8, len(s.lists[0])+7)), "<Enter> watch", "<r> race", "<f> challenge", "<←→> list", "<Esc> back")
+	card := s.stage.Card(c, "Scores", min(c.Height()-2, max(9, len(s.lists[0])+9)), "<Enter> watch", "<r> race", "<f> challenge", "<←→> list", "<Esc> back")
 	var tabs canvas.Line
 	for i, name := range scoreLists {
 		tab := c.Dim("  " + name + "  ")
@@ -92,13 +100,19 @@ func (s *scores) Draw(c canvas.Canvas) {
 		}
 		tabs = canvas.Join(tabs, tab)
 	}
+	if tabs.Width() > card.Width() {
+		tabs = canvas.Bold(c.Theme.Colours.Text, "‹"+scoreLists[s.shown]+"›")
+	}
 	card.Centre(0, tabs)
 	if s.menu.Len() == 0 {
 		card.Centre(3, c.Plain("No run has ended yet."))
 		return
 	}
-	card.Centre(2, c.Dim(fmt.Sprintf(scoreColumns, "score", "maze", "clock", "seed", "when")))
-	s.menu.Draw(card.Rows(3, card.Height()-7))
+	card.Centre(2, canvas.Bold(c.Theme.Colours.Accent, fmt.Sprintf(scoreColumns, "Score", "Level", "Difficulty", "Date")))
+	s.menu.Draw(card.Rows(3, card.Height()-9))
 	score := s.lists[s.shown][s.menu.Selected()]
-	card.Centre(card.Height()-3, c.Plain(score.Maze()+": "+score.Result))
+	kind := map[string]string{"": "a random maze", "chosen": "a chosen maze", "daily": "the daily maze", "race": "a race", "assist": "assisted"}[score.Mark()]
+	card.Centre(card.Height()-5, c.Plain(lore.Capital(score.Result)))
+	card.Centre(card.Height()-4, c.Dim(lore.Capital(score.Clock)+", "+cmp.Or(kind, score.Mark())))
+	card.Centre(card.Height()-3, c.Dim(score.Maze()+score.Time.In(s.zone).Format(", at 15:04")))
 }

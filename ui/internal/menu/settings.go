@@ -9,6 +9,7 @@ import (
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/theme"
 	"mythmaze/ui/internal/widget"
 )
 
@@ -17,13 +18,13 @@ type settingsForm struct {
 	formScene
 	settings *settings.Live
 
-	name                                               *widget.Field
-	look, movement, motion, bell, mouse, explore, keys *widget.Choice
+	name                                                     *widget.Field
+	look, zoom, movement, motion, bell, mouse, explore, keys *widget.Choice
 }
 
 // Settings returns the form that changes them.
 func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
-	s := &settingsForm{formScene: formScene{stage: on}, settings: now, name: widget.NewField("Name", "for friends who race you")}
+	s := &settingsForm{formScene: formScene{stage: on}, settings: now, name: widget.NewField("Name", "for those who race you")}
 	s.name.SetText(now.Name)
 	s.look = s.add("Theme", []option{
 		{"Torch", "Warm light and cold shadows."},
@@ -31,6 +32,12 @@ func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
 		{"Colourblind", "Blue and orange in place of green and red."},
 		{"Plain", "ASCII in eight colours, and light on bandwidth."},
 	}, now.Theme)
+	s.zoom = s.add("Zoom", []option{
+		{"Auto", "The largest tiles at which all the torchlight fits."},
+		{"Small", "Two characters a tile."},
+		{"Medium", "Pixel art, from a window of 120x38."},
+		{"Large", "Larger pixel art, from 150x54."},
+	}, int(now.Zoom))
 	s.movement = s.add("Movement", []option{
 		{"Hold", "Move while a key is down. A terminal that cannot tell when it is let go glides."},
 		{"Glide", "One press goes on until a wall. Shift or Tab and an arrow steps."},
@@ -41,7 +48,7 @@ func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
 	s.mouse = s.add("Mouse", []option{{"Off", "The mouse selects text."}, {"On", "A click travels there."}}, stage.Bit(now.Mouse))
 	s.explore = s.add("Travel", []option{{"Known", "In real time, it goes only to what you have seen."}, {"Explores", "An assist: it explores by itself, and marks the score."}}, stage.Bit(now.Explore))
 	s.keys = s.add("Keys", []option{{"Change", "Enter shows the keys. All this is also in " + now.Where()}}, 0)
-	s.form = widget.NewForm(s.look, s.movement, s.motion, s.bell, s.mouse, s.explore, s.name, s.keys)
+	s.form = widget.NewForm(s.look, s.zoom, s.movement, s.motion, s.bell, s.mouse, s.explore, s.name, s.keys)
 	return s
 }
 
@@ -69,6 +76,7 @@ func (s *settingsForm) commit() {
 	changed.Name, changed.Theme = replay.CleanName(s.name.Text()), s.look.Chosen
 	changed.Movement, changed.ReducedMotion = settings.Movement(s.movement.Chosen), s.motion.Chosen == 1
 	changed.Bell, changed.Mouse, changed.Explore = s.bell.Chosen == 1, s.mouse.Chosen == 1, s.explore.Chosen == 1
+	changed.Zoom = theme.Zoom(s.zoom.Chosen)
 	s.settings.Change(changed)
 }
 

@@ -28,7 +28,7 @@ func Title(p Parts, stranded bool) stage.Scene {
 		items = append(items, widget.Item{Label: "Continue", Do: func() { p.Stage.Push(newSaveList(p, saves)) }})
 	}
 	return &title{parts: p, stage: p.Stage, menu: widget.NewMenu(append(items,
-		widget.Item{Label: "Play", Do: func() { p.Stage.Push(newGameForm(p)) }},
+		widget.Item{Label: "Play", Do: func() { p.Stage.Push(newStart(p)) }},
 		widget.Item{Label: "Daily", Do: func() { p.Stage.Push(newDaily(p)) }},
 		widget.Item{Label: "Scores", Do: func() { p.Stage.Push(newScores(p)) }},
 		widget.Item{Label: "Settings", Do: func() { p.Stage.Push(Settings(p.Stage, p.Settings)) }},
@@ -62,11 +62,12 @@ func (s *title) Paste(paste input.Paste) {
 func (s *title) Draw(c canvas.Canvas) {
 	s.stage.DrawBackdrop(c, 46)
 	menu := s.menu
-	logo, gap := newLogo(c.Height() >= 22), stage.Bit(c.Height() >= 19)
+	logo, gap := newLogo(c.Height() >= 22 && c.Width() >= 48, c.Width() >= 48), stage.Bit(c.Height() >= 19)
 	body := c.Rows(0, c.Height()-1).Middle(c.Width(), logo.rows()+1+2*gap+menu.Len())
 	logo.draw(body)
 	y := logo.rows() + gap
 	body.Centre(y, canvas.Join(canvas.Bold(c.Theme.Colours.Text, "Mythical Maze"), c.Dim(" · time is your health")))
 	menu.Draw(body.Rows(y+1+gap, menu.Len()))
-	c.Centre(c.Height()-1, c.Hints(c.Width(), "<↑↓> choose", "<Enter> go", "or paste a friend's code"))
+	hints := []string{"<↑↓> choose", "<Enter> go", "or paste a friend's code"}
+	c.Centre(c.Height()-1, c.Hints(c.Width(), hints[stage.Bit(c.Width() < 50):]...))
 }

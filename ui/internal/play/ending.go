@@ -1,6 +1,8 @@
 package play
 
 import (
+	"time"
+
 	"mythmaze/game"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/hand"
@@ -25,17 +27,21 @@ type ending struct {
 
 	heading string
 	tone    view.Tone
-	// rows are a label and a value, or with no label, a centred remark.
+	// rows are a label and a value.
 	rows [][2]string
 	menu *widget.Menu
-	// choosing says that the menu is of boons.
-	choosing bool
+	// draw lays the card out.
+	draw  func(canvas.Canvas)
+	guard stage.Guard
+	since time.Time
+	still bool
+	note  string // for the dawn, which has no bar
 }
 
 func newEnding(p *level) *ending {
 	p.player.Save()
-	p.view.Route, p.view.Bare = nil, true
-	s := &ending{stage: p.stage, archive: p.player.Archive, doors: p.doors, start: p.player.Start, run: p.run, race: p.race, view: p.view}
+	p.view.Route, p.view.Targets, p.view.Bare = nil, nil, true
+	s := &ending{stage: p.stage, archive: p.player.Archive, doors: p.doors, start: p.player.Start, run: p.run, race: p.race, view: p.view, guard: stage.NewGuard(p.stage.Now), since: p.stage.Now, still: p.settings.ReducedMotion}
 	switch {
 	case s.run.Ghost != nil:
 		s.tellRace()
@@ -45,6 +51,11 @@ func newEnding(p *level) *ending {
 		s.tellLevel()
 	}
 	return s
+}
+
+func (s *ending) say(text string) {
+	s.note = text
+	s.view.Say(view.Good, text)
 }
 
 func (s *ending) item(label string, do func() error) widget.Item {
@@ -76,9 +87,10 @@ func (s *ending) raceBest() error {
 
 func (s *ending) Press(press keys.Press) {
 	switch {
+	case s.guard.Stops(press, s.stage.Now):
 	case s.menu.Press(press):
 	case press.Action == keys.Copy:
-		copyCode(s.archive, s.run, s.view)
+		s.say(copyCode(s.archive, s.run))
 	case press.Action == keys.Quit:
 		s.stage.Quit()
 	case press.Is('f'):
@@ -93,36 +105,14 @@ func (s *ending) Press(press keys.Press) {
 	}
 }
 
-func (s *ending) Draw(c canvas.Canvas) {
-	race := "<r> race your best"
-	if s.run.Ghost != nil {
-		race = "<r> retry"
-	}
-	s.view.Draw(c, s.stage.Now, "<Enter> choose", "<copy> copy code", "<Esc> menu", "<quit> quit")
-	body := c.Rows(1, c.Height()-2)
+func (s *ending) Draw(c canvas.Canvas) { s.draw(c) }
 
-	const textWidth = 48
-	spare := body.Height() - 2 - len(s.rows) - s.menu.Len() - 1
-	rows, gap := s.rows[min(len(s.rows), max(0, -spare)):], stage.Bit(spare >= 3) // the story loses its beginning
-	height, width, side := len(rows)+s.menu.Len()+1+3*gap, textWidth, 0
-	if room := body.Width() - textWidth - 8; room >= 17 {
-		side = s.view.ChartSide(min(room, 2*body.Height()-6))
-		width += 2 + side
+// Advance is for the sunrise.
+func (s *ending) Advance() (wake time.Time, changed bool) {
+	if !s.run.Won() || s.still || s.stage.Now.Sub(s.since) > view.DawnLength+time.Second {
+		return time.Time{}, false
 	}
-	card := body.Card(width, max(height, (side+1)/2+1), canvas.Bold(s.tone.Colour(c.Theme), s.heading))
-	if side > 0 {
-		s.view.DrawChart(card.Part(textWidth+2, 0, side, card.Height()-1), view.Chart{Floor: s.run.State().Player().Floor, Revealed: true})
-	}
-	card.Centre(card.Height()-1, c.Hints(card.Width(), "<f> challenge a friend", race, "<v> replay"))
-
-	text := card.Part(0, 0, textWidth, card.Height()).Middle(textWidth, height)
-	for y, row := range rows {
-		if row[0] == "" {
-			text.Centre(gap+y+gap, canvas.Ink(c.Theme.Colours.Accent, row[1]))
-			continue
-		}
-		text.Print(0, gap+y, c.Dim(row[0]))
-		text.Right(gap+y, c.Plain(row[1]))
-	}
-	s.menu.Draw(text.Rows(len(rows)+2*gap, s.menu.Len()))
+	return s.stage.Now.Add(view.DawnLength / 24), true
 }
+
+func (s *ending) Interrupt() {}

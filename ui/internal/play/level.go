@@ -7,15 +7,18 @@ import (
 
 	"mythmaze/game"
 	"mythmaze/game/steer"
-	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/theme"
 	"mythmaze/ui/internal/travel"
 	"mythmaze/ui/internal/view"
 )
+
+// ghostTrail is how many of a ghost's last steps show.
+const ghostTrail = 6
 
 // level is the scene in which one is played.
 type level struct {
@@ -46,6 +49,13 @@ type level struct {
 	begun   bool // the timer has started
 	// ended is when the level was cleared or lost.
 	ended time.Time
+	// holds says that the terminal reports key releases.
+	holds bool
+
+	drawn           time.Time
+	owed            bool // a change has not been drawn yet
+	zoomed, stepped bool // so a slide begins with the next frame
+	nextZoom        theme.Zoom
 }
 
 func newLevel(p *Player, run *hand.Run) *level {
@@ -55,8 +65,8 @@ func newLevel(p *Player, run *hand.Run) *level {
 		p.met = map[string]bool{}
 	}
 	s.view.Met = p.met
-	if g := run.Ghost; g != nil {
-		s.race, s.view.Ghost = &race{Ghost: g}, g.At(0)
+	if g := run.Pacer(); g != nil {
+		s.race, s.view.Ghost = &race{Ghost: g}, g.Trail(0, ghostTrail)
 		s.view.Tell(view.Calm, fmt.Sprintf("You race %s. Move to start.", g.Name))
 	} else {
 		s.view.Say(view.Calm, s.errand()+map[bool]string{true: " Move, and the hunt begins.", false: " Move to start the timer."}[state.Level().Finale])
@@ -70,25 +80,28 @@ func (s *level) errand() string {
 
 func (s *level) Press(press keys.Press) {
 	s.guide.Stop()
+	s.holds = press.Cap != 0 && s.settings.Movement == settings.Hold
 	s.hover = nil
 	switch {
 	case press.Action == keys.Quit:
 		s.stage.Quit()
 	case s.run.Ghost != nil && press.Is('r') && press.Action == keys.None:
 		s.stage.Attempt(func() error { return s.doors.Rematch(s.run.Ghost) })()
+	case press.Is('z') && press.Action == keys.None:
+		s.zoom()
 	case s.over(): // a key meant for the maze must not answer the card that follows
 	case press.Action == keys.Pause:
-		s.Interrupt()
+		s.pause(stage.Guard{})
 	case press.Action == keys.Help:
 		if s.clock.Running() {
-			s.Interrupt()
+			s.pause(stage.Guard{})
 		}
 		s.doors.Help("")
 	case press.Action == keys.Map:
 		s.steering.LetGo()
 		s.stage.Push(newMap(s))
 	case press.Action == keys.Copy:
-		copyCode(s.player.Archive, s.run, s.view)
+		s.view.Say(view.Good, copyCode(s.player.Archive, s.run))
 	default:
 		s.control(press)
 	}
@@ -98,13 +111,15 @@ func (s *level) Release(keycap input.Cap) { s.steering.Release(int(keycap)) }
 
 func (s *level) over() bool { return s.state.Outcome() != game.Playing }
 
-func (s *level) Interrupt() {
+func (s *level) Interrupt() { s.pause(stage.NewGuard(s.stage.Now)) }
+
+func (s *level) pause(guard stage.Guard) {
 	if !s.over() {
 		s.clock.Stop()
 		s.steering.LetGo()
 		s.guide.Stop()
 		s.stage.Show(s) // closes the map
-		s.stage.Push(newPause(s))
+		s.stage.Push(newPause(s, guard))
 	}
 }
 
@@ -113,23 +128,6 @@ func (s *level) resume() {
 	if s.state.Ticks() > 0 && !s.run.Setup().TurnBased {
 		s.clock.Start(s.stage.Now.Add(stage.Tick))
 	}
-}
-
-func (s *level) Advance() time.Time {
-	if s.clock.Stalled(s.stage.Now) {
-		s.Interrupt()
-	}
-	for !s.over() && s.clock.Take(s.stage.Now) {
-		s.tick()
-	}
-	switch {
-	case s.over() && s.stage.Now.Sub(s.ended) >= view.Outro:
-		s.view.Settle()
-		s.stage.Show(newEnding(s))
-	case s.over() || s.view.Animated() && !s.clock.Running():
-		return s.stage.Now.Add(2 * stage.Tick)
-	}
-	return s.clock.Next()
 }
 
 // tick also serves a turn-based journey, which goes at a walking pace so that a
@@ -153,10 +151,10 @@ func (s *level) notice(events game.Events) {
 		s.begun = true
 		s.view.Say(view.Calm, s.errand()+" Follow the arrow.")
 	}
-	s.view.Still = s.settings.ReducedMotion
+	s.view.Still, s.stepped = s.settings.ReducedMotion, true
 	s.view.Notice(events, s.stage.Now)
 	if s.race != nil {
-		if s.view.Ghost = s.race.At(s.state.Ticks()); events.Has(game.TookKey) {
+		if s.view.Ghost = s.race.Trail(s.state.Ticks(), ghostTrail); events.Has(game.TookKey) {
 			s.race.tookKey(s.state, s.view)
 		}
 	}
@@ -178,26 +176,4 @@ func (s *level) notice(events game.Events) {
 		s.clock.Stop()
 		s.ended = s.stage.Now
 	}
-}
-
-func (s *level) Draw(c canvas.Canvas) {
-	s.view.Still, s.view.Slots, s.view.Route = s.settings.ReducedMotion, s.player.digits.Keys(), s.guide.Ahead()
-	if s.view.Targets = nil; !s.over() {
-		s.view.Targets = s.steering.Targets(s.state)
-	}
-	if s.hover != nil && !s.guide.Going() {
-		if place, ok := s.view.PlaceAt(*s.hover); ok {
-			s.view.Route = s.guide.Route(place)
-		}
-	}
-	hints := []string{"<←↑↓→> move", "<help> help", "<map> map", "<pause> pause", "<travel> travel", "<copy> copy", "<quit> quit"}
-	if s.state.Dashes() > 0 {
-		hints[0] = "<use> dash"
-	}
-	if s.race != nil {
-		if s.view.Facts = s.race.facts(); s.settings.Keys.Owner('r') == keys.None {
-			hints[2] = "<r> retry"
-		}
-	}
-	s.view.Draw(c, s.stage.Now, hints...)
 }

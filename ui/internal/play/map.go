@@ -28,9 +28,11 @@ func newMap(p *level) *mapScene {
 	return &mapScene{stage: p.stage, play: p, chart: view.Chart{Floor: player.Floor, Centre: player.Tile}}
 }
 
-func (s *mapScene) Advance() time.Time {
+func (s *mapScene) Advance() (wake time.Time, changed bool) {
 	s.play.view.Settle() // effects are not drawn here, and so would never end
-	return s.play.Advance()
+	wake, changed = s.play.Advance()
+	s.play.owed = false
+	return wake, changed
 }
 
 func (s *mapScene) Interrupt() { s.play.Interrupt() }
@@ -42,8 +44,8 @@ func (s *mapScene) Press(press keys.Press) {
 	case press.Key() == tcell.KeyTab:
 		s.chart.Floor = (s.chart.Floor + 1) % len(level.Floors)
 	case press.Action == keys.Use:
-		s.chart.Scale = 1 - s.chart.Scale
-	case isWay && s.chart.Scale == 1:
+		s.chart.Near = !s.chart.Near
+	case isWay && s.chart.Near:
 		if centre := s.chart.Centre.Add(way.Mul(panTiles)); centre.In(image.Rectangle{Max: level.Size}) {
 			s.chart.Centre = centre
 		}
@@ -57,7 +59,7 @@ func (s *mapScene) Press(press keys.Press) {
 
 func (s *mapScene) Draw(c canvas.Canvas) {
 	hints := []string{"<map> close", "<use> zoom"}
-	if s.chart.Scale == 1 {
+	if s.chart.Near {
 		hints = append(hints, "<←↑↓→> pan")
 	}
 	heading := "Map"
@@ -65,10 +67,15 @@ func (s *mapScene) Draw(c canvas.Canvas) {
 		hints = append(hints, "<Tab> next floor")
 		heading = fmt.Sprintf("Map of floor %d", s.chart.Floor+1)
 	}
-	const legendWidth = 18
-	body := s.play.view.DrawBars(c, hints...)
-	body.Fill(c.Theme.Colours.Panel)
-	s.play.view.DrawChart(body.Part(legendWidth, 0, body.Width()-legendWidth-1, body.Height()), s.chart)
-	body.Print(1, 1, canvas.Bold(c.Theme.Colours.Accent, heading))
-	s.play.view.DrawLegend(body.Part(1, 3, legendWidth-2, body.Height()-3))
+	v := s.play.view
+	c.Zoomed = s.play.zoomed
+	body, legendWidth := v.DrawBars(c, hints...), 0
+	if c.Width() >= 70 {
+		legendWidth = 16 + 6*stage.Bit(c.Zoomed)
+		legend := body.Part(0, 0, legendWidth, body.Height())
+		legend.Fill(c.Theme.Colours.Panel)
+		v.DrawLegend(legend.Part(1, 3, legendWidth-1, body.Height()-3))
+	}
+	v.DrawChart(body.Part(legendWidth, 0, body.Width()-legendWidth, body.Height()), s.chart)
+	body.Print(1, stage.Bit(legendWidth > 0), canvas.Bold(c.Theme.Colours.Accent, heading))
 }

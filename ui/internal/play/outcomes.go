@@ -13,71 +13,41 @@ import (
 )
 
 func (s *ending) tellLevel() {
-	state := s.run.State()
-	t := state.Tally()
-	s.heading, s.tone, s.choosing = fmt.Sprintf("Level %d cleared", t.Depth), view.Good, true
-	medal := lore.Capital(t.Medal.String())
-	if t.Medal < game.Gold {
-		medal += fmt.Sprintf(" (%s: %s)", t.Medal+1, view.Clock(state.MedalTicks(t.Medal+1)))
-	}
-	s.rows = [][2]string{
-		{"Time", fmt.Sprintf("%s, par %s", view.Clock(t.Ticks), view.Clock(t.ParTicks))},
-		{"Medal", medal},
-		{"Score", fmt.Sprintf("%d (+%d)", state.Carry().Score, t.Score)},
-	}
-	if level := state.Level(); level.NextOmen.Name != "" || level.Code.Version > 1 && t.Depth+1 == state.WinningDepth() {
-		s.rows = append(s.rows, [2]string{"", "Next, " + lore.Omen(level.NextOmen, level.NextOmen.Name == "")})
-	}
-	s.rows = append(s.rows, [2]string{"", arrival(t.Depth + 1)})
+	s.heading, s.draw, s.view.Code = fmt.Sprintf("Level %d cleared", s.run.Code().Depth), s.drawBoons, levelgen.Code{}
 	var items []widget.Item
-	for i, boon := range state.Level().Offers {
-		name, effect := lore.Boon(boon, state)
-		if state.Rank(boon) > 0 {
-			name += "+"
-		}
-		items = append(items, s.item(fmt.Sprintf("%-8s %s", name, effect), func() error { return s.descend(i) }))
+	for i := range s.run.State().Level().Offers {
+		items = append(items, s.item("", func() error { return s.descend(i) }))
 	}
 	s.menu = widget.NewMenu(items...)
 }
 
-// arrival says what is new on a level.
-func arrival(depth int) string {
-	if kind := map[int]string{2: "Sentinels patrol", 3: "Hounds sleep", 4: "Harpies roost"}[depth]; kind != "" {
-		return kind + " below. Choose a boon:"
-	}
-	if view.Realm(depth) != view.Realm(depth-1) {
-		return "Next: " + view.Realm(depth) + ". Choose a boon:"
-	}
-	return "Choose a boon:"
-}
-
 func (s *ending) tellRun() {
 	setup, state := s.run.Setup(), s.run.State()
-	s.heading, s.tone, s.rows = "Caught", view.Dire, story(s.run)
-	again, fresh := setup, setup
-	if setup.Origin == replay.Random {
+	again := setup
+	if again.Assisted = false; setup.Origin == replay.Random {
 		again.Origin = replay.Chosen
 	}
-	again.Assisted, fresh.Assisted = false, false
-	fresh.Code.Seed, fresh.Code.Depth = levelgen.RandomSeed(), 1
-	if setup.Drawing == nil {
+	fresh := again
+	if fresh.Code.Seed, fresh.Code.Depth = levelgen.RandomSeed(), 1; setup.Drawing == nil {
 		fresh.Origin = replay.Random
 	}
-	second := s.item("Same maze again", func() error { return s.doors.Begin(again) })
-	if state.Outcome() == game.Cleared {
-		s.heading, s.tone = "Escaped", view.Good
+	items := []widget.Item{
+		s.item("Try this maze again", func() error { return s.doors.Begin(again) }),
+		s.item("New maze", func() error { return s.doors.Begin(fresh) }),
+		{Label: "Main menu", Do: s.doors.ToMenu},
+	}
+	if s.run.Daily() {
+		items[0].Label = "Practise against your ghost"
+		items[1] = widget.Item{Label: "Copy my daily result", Do: func() { s.say(s.archive.CopyDailyResult(setup.Day(), setup.Code.Difficulty)) }}
+	}
+	s.heading, s.tone, s.draw, s.view.Code = "Caught", view.Dire, s.drawTable, setup.Code
+	if s.rows = story(s.run); state.Outcome() == game.Caught {
+		s.rows = append(s.rows, [2]string{"Score", fmt.Sprintf("%d in %s", state.Carry().Score, view.Clock(s.run.Replay().Ticks()))})
+	} else {
+		s.heading, s.draw = "Escaped", s.drawDawn
 	}
 	if state.Won() {
-		second = widget.Item{Label: "Go on down, for score", Do: s.tellLevel}
-	}
-	items := []widget.Item{{Label: "Main menu", Do: s.doors.ToMenu}, second, s.item("New maze", func() error { return s.doors.Begin(fresh) })}
-	if state.Won() {
-		items[0], items[1] = items[1], items[0]
-	}
-	if setup.Origin == replay.Daily {
-		items[2] = widget.Item{Label: "Copy my daily result", Do: func() {
-			s.view.Say(view.Good, s.archive.CopyDailyResult(setup.Day(), setup.Code.Difficulty))
-		}}
+		items[0] = widget.Item{Label: "Go on down, for score", Do: s.tellLevel}
 	}
 	s.menu = widget.NewMenu(items...)
 }
@@ -85,6 +55,7 @@ func (s *ending) tellRun() {
 func (s *ending) tellRace() {
 	g, ours := s.race, s.run.State().Tally()
 	s.heading, s.tone = g.verdict(ours)
+	s.draw = s.drawTable
 	result := func(t game.Tally) string {
 		return [...]string{game.Playing: "stopped at", game.Cleared: "cleared in", game.Caught: "caught at"}[t.Outcome] + " " + lore.Seconds(t.Ticks) + " s"
 	}

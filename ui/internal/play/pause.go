@@ -16,11 +16,12 @@ type pause struct {
 	doors Doors
 	run   *hand.Run
 	play  *level
+	guard stage.Guard
 	menu  *widget.Menu
 }
 
-func newPause(p *level) *pause {
-	s := &pause{stage: p.stage, doors: p.doors, run: p.run, play: p}
+func newPause(p *level, guard stage.Guard) *pause {
+	s := &pause{stage: p.stage, doors: p.doors, run: p.run, play: p, guard: guard}
 	quit := "Save and quit"
 	if s.run.Ghost != nil {
 		quit = "Quit the race"
@@ -42,13 +43,14 @@ func (s *pause) resume() {
 
 func (s *pause) Press(press keys.Press) {
 	switch {
+	case press.Action != keys.Pause && s.guard.Stops(press, s.stage.Now):
 	case s.menu.Press(press):
 	case press.Action == keys.Pause:
 		s.resume()
 	case press.Action == keys.Help:
 		s.doors.Help("")
 	case press.Action == keys.Copy:
-		copyCode(s.play.player.Archive, s.run, s.play.view)
+		s.play.view.Say(view.Good, copyCode(s.play.player.Archive, s.run))
 	case press.Action == keys.Quit:
 		s.stage.Quit()
 	}
@@ -56,8 +58,8 @@ func (s *pause) Press(press keys.Press) {
 
 func (s *pause) Draw(c canvas.Canvas) {
 	body := s.play.view.DrawBars(c, "<pause> resume", "<copy> copy code", "<quit> quit")
-	card := body.Card(34, s.menu.Len()+5, canvas.Bold(c.Theme.Colours.Accent, "Paused"))
+	card := body.Card(38, s.menu.Len()+5, canvas.Bold(c.Theme.Colours.Accent, "Paused"))
 	s.menu.Draw(card.Rows(1, s.menu.Len()))
-	card.Centre(card.Height()-3, c.Dim(lore.Describe(s.run.Code())))
+	card.Centre(card.Height()-3, c.Dim(canvas.Shorten(lore.Describe(s.run.Code()), card.Width())))
 	card.Centre(card.Height()-2, c.Dim("in "+view.Realm(s.run.Code().Depth)))
 }

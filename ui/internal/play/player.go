@@ -44,11 +44,13 @@ func (p *Player) Resume(run *hand.Run) {
 	s := newLevel(p, run)
 	p.Stage.Show(s)
 	s.view.Say(view.Calm, "Your run goes on where you left it.")
-	s.Interrupt()
+	s.pause(stage.Guard{})
 }
 
-// copyCode cannot know whether the terminal obliged, so it shows the code too.
-func copyCode(archive *hand.Archive, run *hand.Run, v *view.View) {
-	archive.Copy(run.Recipe())
-	v.Say(view.Good, "Copied "+view.Name(run.State().Level())+", if your terminal allows it.")
+// copyCode returns what to tell the player. It cannot know whether the terminal obliged.
+func copyCode(archive *hand.Archive, run *hand.Run) string {
+	if archive.Copy(run.Recipe()); run.Setup().Drawing != nil {
+		return "Copied the flags that play this maze."
+	}
+	return "Copied " + run.Recipe() + "."
 }

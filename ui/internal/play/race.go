@@ -33,13 +33,13 @@ func (g *race) split(n int) string {
 }
 
 func (g *race) tookKey(s *game.State, v *view.View) {
-	tick, then := s.Ticks(), "The exit is open!"
+	then := "Run for the exit!"
 	if left := len(s.KeysLeft()); left > 0 {
 		then = fmt.Sprintf("%d to go.", left)
 	}
-	g.ours = append(g.ours, tick)
+	g.ours = s.KeyTicks()
 	n, tone := len(g.ours)-1, view.Good
-	if n < len(g.Splits) && tick > g.Splits[n] {
+	if n < len(g.Splits) && g.ours[n] > g.Splits[n] {
 		tone = view.Dire
 	}
 	v.Tell(tone, fmt.Sprintf("Key %d: %s. %s", n+1, g.split(n), then))

@@ -13,17 +13,11 @@ import (
 // storyLevels is how many of the last levels the story tells of.
 const storyLevels = 7
 
-// story tells a run as the rows of its last card: a line a level, and the sum.
+// story tells a run as rows for its last card, one a level.
 func story(r *hand.Run) (rows [][2]string) {
-	tallies, ticks := r.Tallies(), 0
-	for i, t := range tallies {
-		if ticks += t.Ticks; i >= len(tallies)-storyLevels {
-			rows = append(rows, [2]string{fmt.Sprintf("Level %d %5s", t.Depth, view.Clock(t.Ticks)), deeds(t, r.State())})
-		}
-	}
-	rows = append(rows, [2]string{"Score", fmt.Sprintf("%d in %s", r.State().Carry().Score, view.Clock(ticks))})
-	if setup := r.Setup(); setup.Drawing == nil {
-		rows = append(rows, [2]string{"Code of this run", setup.Code.String()})
+	tallies := r.Tallies()
+	for _, t := range tallies[max(0, len(tallies)-storyLevels):] {
+		rows = append(rows, [2]string{fmt.Sprintf("Level %d %4s %s", t.Depth, view.Clock(t.Ticks), t.Omen), deeds(t, r.State())})
 	}
 	return rows
 }
@@ -31,18 +25,54 @@ func story(r *hand.Run) (rows [][2]string) {
 // deeds picks what is most worth telling of a level. Only the last level,
 // whose state is given, can have been lost.
 func deeds(t game.Tally, last *game.State) string {
-	var deeds []string
-	add := func(worthTelling bool, deed string) {
-		if worthTelling && len(strings.Join(deeds, ", "))+len(deed) <= 32 {
-			deeds = append(deeds, deed)
+	if keys := len(last.Level().Keys); t.Outcome == game.Caught {
+		return fmt.Sprintf("caught, %d/%d keys", keys-len(last.KeysLeft()), keys)
+	}
+	deed := "cleared"
+	if t.Medal != game.NoMedal {
+		deed = t.Medal.String()
+	}
+	if t.Chases > 0 && t.ClosestSteps <= 5 {
+		deed += ", by " + lore.Count(t.ClosestSteps, "step")
+	}
+	return deed
+}
+
+// account sums up the level that has been cleared.
+func account(s *game.State) string {
+	t := s.Tally()
+	medal := "No medal"
+	if t.Medal != game.NoMedal {
+		medal = lore.Capital(t.Medal.String()) + " medal"
+	}
+	if t.Medal < game.Gold {
+		medal += fmt.Sprintf(" (%s: %s)", t.Medal+1, view.Clock(s.MedalTicks(t.Medal+1)))
+	}
+	return fmt.Sprintf("%s in %s, par %s. Score %d (%+d).", medal, view.Clock(t.Ticks), view.Clock(t.ParTicks), s.Carry().Score, t.Score)
+}
+
+// foretell says what is new on the next level.
+func foretell(s *game.State) string {
+	level := s.Level()
+	depth := level.Code.Depth + 1
+	text := fmt.Sprintf("Next: level %d, in %s.", depth, view.Realm(depth))
+	if finale := level.Code.Version > 1 && depth == s.WinningDepth(); finale || level.NextOmen.Name != "" {
+		text = "Next level. " + lore.Omen(level.NextOmen, finale)
+	}
+	return strings.TrimSpace(text + " " + map[int]string{2: "Sentinels patrol there.", 3: "Hounds sleep there.", 4: "Harpies roost there."}[depth])
+}
+
+// epilogue is the ending of a run that is won, with its narrowest escape in it.
+func epilogue(r *hand.Run) string {
+	var narrowest game.Tally
+	for _, t := range r.Tallies() {
+		if t.Chases > 0 && (narrowest.Chases == 0 || t.ClosestSteps <= narrowest.ClosestSteps) {
+			narrowest = t
 		}
 	}
-	keys := len(last.Level().Keys)
-	add(t.Outcome == game.Caught, fmt.Sprintf("caught with %d of %d keys", keys-len(last.KeysLeft()), keys))
-	add(t.Medal != game.NoMedal, t.Medal.String()+" medal")
-	add(t.Survived > 0, "outran the Guardian")
-	add(t.HasBoon, lore.Capital(t.Boon.String()))
-	add(t.Hits > 0, lore.Count(t.Hits, "hit"))
-	add(len(deeds) == 0, "cleared")
-	return strings.Join(deeds, ", ")
+	memory := "It never even woke."
+	if narrowest.Chases > 0 {
+		memory = fmt.Sprintf("On level %d it came within %s.", narrowest.Depth, lore.Count(narrowest.ClosestSteps, "step"))
+	}
+	return "The last stair ends in grass and cold air. Below, the Guardian halts at the light. " + memory + " You put out your torch."
 }

@@ -21,6 +21,7 @@ import (
 type Settings struct {
 	Name                       string
 	Theme                      int // an index into theme.Names
+	Zoom                       theme.Zoom
 	Movement                   Movement
 	ReducedMotion, Bell, Mouse bool
 	Explore                    bool
@@ -67,6 +68,7 @@ func (s *Settings) fields() []field {
 		{name: "name", get: func() string { return s.Name }, set: func(text string) error { s.Name = replay.CleanName(text); return nil }},
 		named("theme", &s.Theme, func(i int) string { return theme.Names[i] }, parseTheme),
 		named("movement", &s.Movement, func(m Movement) string { return movements[m] }, parseMovement),
+		named("zoom", &s.Zoom, theme.Zoom.String, theme.ParseZoom),
 		either("reduced_motion", &s.ReducedMotion, "false", "true"),
 		either("bell", &s.Bell, "false", "true"),
 		either("mouse", &s.Mouse, "false", "true"),

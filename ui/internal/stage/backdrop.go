@@ -6,7 +6,7 @@ import (
 	"mythmaze/ui/internal/view"
 )
 
-// CardWidth is the widest card that fits the smallest window.
+// CardWidth is that of a menu's card, where there is room.
 const CardWidth = 54
 
 // DrawBackdrop puts a maze behind a menu that is so many columns wide.
@@ -30,6 +30,6 @@ func (s *Stage) DrawBackdrop(c canvas.Canvas, clearing int) {
 func (s *Stage) Card(c canvas.Canvas, heading string, height int, hints ...string) canvas.Canvas {
 	s.DrawBackdrop(c, CardWidth)
 	card := c.Card(CardWidth, height, canvas.Bold(c.Theme.Colours.Accent, heading))
-	card.Centre(card.Height()-1, c.Hints(CardWidth, hints...))
+	card.Centre(card.Height()-1, c.Hints(card.Width(), hints...))
 	return card
 }

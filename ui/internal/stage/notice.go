@@ -22,7 +22,7 @@ func (s *notice) Press(press keys.Press) {
 
 func (s *notice) Draw(c canvas.Canvas) {
 	var lines []string
-	width := min(c.Width()-6, 72)
+	width := min(c.Width()-4, 72)
 	s.stage.DrawBackdrop(c, width)
 	for _, paragraph := range s.paragraphs {
 		lines = append(append(lines, ""), canvas.Wrap(paragraph, width)...)

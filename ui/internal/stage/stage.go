@@ -21,9 +21,9 @@ type Scene interface {
 
 // A Moving scene changes by itself.
 type Moving interface {
-	// Advance catches up with the time, and returns when to be called again.
-	// The zero time is never.
-	Advance() time.Time
+	// Advance catches up with the time, and returns when to be called again,
+	// which is never for the zero time, and whether it would now look different.
+	Advance() (wake time.Time, changed bool)
 	// Interrupt stops the clock, because the player cannot be looking.
 	Interrupt()
 }

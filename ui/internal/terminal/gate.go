@@ -6,7 +6,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 )
 
-// A gate is the terminal as tcell has it: it can draw, and never gets a byte of
+// A gate is the terminal as tcell has it: it sets the modes, and never gets a byte of
 // input. Its parser spins for ever on some, and swallows all keys after others.
 type gate struct {
 	tcell.Tty
@@ -29,9 +29,5 @@ func (g *gate) Drain() error {
 	return nil
 }
 
-func (g *gate) Write(frame []byte) (int, error) {
-	if _, err := g.Tty.Write(thrift(make([]byte, 0, len(frame)), frame)); err != nil {
-		return 0, err
-	}
-	return len(frame), nil
-}
+// NotifyResize keeps tcell from drawing its own, empty, picture.
+func (g *gate) NotifyResize(func()) {}

@@ -3,26 +3,32 @@
 package terminal
 
 import (
+	"cmp"
 	"encoding/base64"
+	"image"
 	"io"
 	"slices"
 	"strings"
+	"sync/atomic"
+	"unicode"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/gdamore/tcell/v2/terminfo"
 
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/input"
 )
 
 // A Terminal is an open screen. Close it, whatever happens.
 type Terminal struct {
-	*Buffer
+	screen  tcell.Screen
+	painter *painter
+	size    atomic.Pointer[image.Point]
 
 	tty      tcell.Tty
 	info     *terminfo.Terminfo
 	events   chan input.Event
 	listener *listener // nil while the terminal is lent
-	closed   chan struct{}
 }
 
 // Open takes over a terminal, whose Drain must make its Read fail.
@@ -37,26 +43,64 @@ func Open(tty tcell.Tty, info *terminfo.Terminfo) (*Terminal, error) {
 	}
 	screen.EnablePaste()
 	screen.EnableFocus()
-	t := &Terminal{Buffer: NewBuffer(screen), tty: tty, info: info, events: make(chan input.Event, 64), closed: make(chan struct{})}
+	lastRune := cmp.Or(map[string]rune{"utf8": unicode.MaxRune, "iso88591": unicode.MaxLatin1}[strings.ToLower(strings.ReplaceAll(screen.CharacterSet(), "-", ""))], unicode.MaxASCII)
+	t := &Terminal{screen: screen, painter: newPainter(screen.Colors(), lastRune), tty: tty, info: info, events: make(chan input.Event, 64)}
+	t.size.Store(new(image.Pt(screen.Size())))
 	t.take()
-	go t.forwardResizes()
 	return t, nil
 }
 
 // Events delivers all that happens at the terminal.
 func (t *Terminal) Events() <-chan input.Event { return t.events }
 
-func (t *Terminal) forwardResizes() {
-	for event := t.PollEvent(); event != nil; event = t.PollEvent() {
-		if _, ok := event.(*tcell.EventResize); ok {
-			select {
-			case t.events <- input.Resize{}:
-			case <-t.closed:
-				return
-			}
-		}
+// measure may be called on any goroutine.
+func (t *Terminal) measure() {
+	if size, err := t.tty.WindowSize(); err == nil {
+		t.size.Store(&image.Point{X: size.Width, Y: size.Height})
 	}
 }
+
+// Size returns the window's, in cells.
+func (t *Terminal) Size() image.Point { return *t.size.Load() }
+
+// Show sends what has changed. With no change, it writes nothing at all.
+func (t *Terminal) Show(f *frame.Frame) {
+	if strings.HasPrefix(t.info.SetCursor, "\x1b[") {
+		if out := t.painter.paint(f); len(out) > 0 {
+			_, _ = t.tty.Write(out)
+		}
+		return
+	}
+	// A terminal with sequences of its own is left to terminfo.
+	t.screen.Show() // so that it learns the size
+	t.painter.compare(f)
+	for _, i := range t.painter.changed {
+		cell := f.Cells[i]
+		t.screen.Put(int(i)%f.Size.X, int(i)/f.Size.X, string(f.Text(nil, cell)), tcell.StyleDefault.Foreground(cell.Ink).Background(cell.Paper).Bold(cell.Bold).Reverse(cell.Reverse))
+	}
+	t.screen.Show()
+}
+
+// Forget makes the next frame a whole one.
+func (t *Terminal) Forget() { clear(t.painter.shown) }
+
+// ListenToMouse takes the mouse, or leaves it to select text.
+func (t *Terminal) ListenToMouse(on bool) {
+	if on {
+		t.screen.EnableMouse(tcell.MouseMotionEvents)
+	} else {
+		t.screen.DisableMouse()
+	}
+}
+
+// Ring sounds the bell.
+func (t *Terminal) Ring() { t.write("\a") }
+
+// Colours counts those that the terminal has.
+func (t *Terminal) Colours() int { return t.painter.colours }
+
+// Unicode reports whether it speaks UTF-8.
+func (t *Terminal) Unicode() bool { return t.painter.lastRune == unicode.MaxRune }
 
 func (t *Terminal) write(text string) { _, _ = io.WriteString(t.tty, text) }
 
@@ -69,10 +113,16 @@ func (t *Terminal) setKeyboard(mode string) {
 
 func (t *Terminal) take() {
 	decoder := &input.Decoder{}
-	if strings.HasSuffix(t.CharacterSet(), "8859-1") {
+	if t.painter.lastRune == unicode.MaxLatin1 {
 		decoder = input.NewLatin1Decoder()
 	}
 	t.listener = listen(t.tty, decoder, t.events)
+	l := t.listener
+	t.tty.NotifyResize(func() {
+		t.measure()
+		l.send(input.Resize{})
+	})
+	t.measure()
 	t.setKeyboard(input.KittyOn)
 }
 
@@ -81,7 +131,7 @@ func (t *Terminal) release() {
 	t.setKeyboard(input.KittyOff)
 	t.listener.stop()
 	t.listener = nil
-	_ = t.Suspend()
+	_ = t.screen.Suspend()
 }
 
 // Lend restores the terminal while a function runs, and takes it again if that
@@ -91,7 +141,7 @@ func (t *Terminal) Lend(meanwhile func() bool) bool {
 	for len(t.events) > 0 { // keys that were meant for the shell
 		<-t.events
 	}
-	if !meanwhile() || t.Resume() != nil {
+	if !meanwhile() || t.screen.Resume() != nil {
 		return false
 	}
 	t.take()
@@ -100,9 +150,9 @@ func (t *Terminal) Lend(meanwhile func() bool) bool {
 
 // Close restores the terminal.
 func (t *Terminal) Close() {
-	if close(t.closed); t.listener != nil {
+	if t.listener != nil {
 		t.release()
-		t.Fini()
+		t.screen.Fini()
 	}
 }
 

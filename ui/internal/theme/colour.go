@@ -23,10 +23,24 @@ func (c Colour) Mix(other Colour, percent int) Colour {
 	if !c.IsRGB() || !other.IsRGB() {
 		return c
 	}
-	r, g, b := c.RGB()
-	r2, g2, b2 := other.RGB()
-	p := int32(percent)
-	return Colour{tcell.NewRGBColor(r+(r2-r)*p/100, g+(g2-g)*p/100, b+(b2-b)*p/100)}
+	mixed := c.Color &^ 0xffffff
+	for shift := 0; shift < 24; shift += 8 {
+		from, to := int(c.Color>>shift&0xff), int(other.Color>>shift&0xff)
+		mixed |= tcell.Color(from+(to-from)*percent/100) << shift
+	}
+	return Colour{mixed}
+}
+
+// Scaled returns c at a percentage of its brightness.
+func (c Colour) Scaled(percent int) Colour {
+	if !c.IsRGB() {
+		return c
+	}
+	scaled := c.Color &^ 0xffffff
+	for shift := 0; shift < 24; shift += 8 {
+		scaled |= tcell.Color(min(255, int(c.Color>>shift&0xff)*percent/100)) << shift
+	}
+	return Colour{scaled}
 }
 
 // Unless returns c, or the other colour if the condition holds.

@@ -65,5 +65,9 @@ func read(name string) *Theme {
 			t.substitutes[r] = []rune(plain)[0]
 		}
 	}
+	t.Inks, t.DimInks = new(Inks), new(Inks)
+	for letter, colour := range t.Palette {
+		t.Inks[letter[0]], t.DimInks[letter[0]] = colour, colour.Mix(t.Colours.Void, 50)
+	}
 	return t
 }

@@ -2,7 +2,11 @@
 package theme
 
 import (
+	"cmp"
+
 	"github.com/gdamore/tcell/v2"
+
+	"mythmaze/ui/internal/frame"
 )
 
 // A Theme is one file of assets/themes, whose comments explain the fields.
@@ -12,18 +16,25 @@ type Theme struct {
 		Void, Panel, Line, Text, Dim, Accent, Danger, Good Colour
 		Glow                                               Colour
 		Overlay                                            []Colour
-		Logo                                               []Colour
+		Logo, Dawn                                         []Colour
 	}
 	Floor, Wall, Face Surface
 	Realms            []Realm
 	Rooms             map[string]Sprite
-	Chart             struct{ Floor, Lit, Trail, Route Colour }
+	Chart             struct{ Floor, Corridor, Lit, Trail, Route Colour }
 	Sprites           map[string]Sprite
 	Substitutes       map[string]string
+
+	Palette map[string]Colour
+	// Inks is the Palette, ready to be looked up, and DimInks that for what is only remembered.
+	Inks, DimInks *Inks `toml:"-"`
 
 	substitutes map[rune]rune
 	colourless  bool
 }
+
+// Inks holds the colour of each letter of a picture.
+type Inks [256]Colour
 
 // A Surface is how a kind of tile looks in each light.
 type Surface struct {
@@ -39,8 +50,8 @@ type Sprite struct {
 	Glyphs     string
 	Ink, Paper Colour
 	Bold       bool
-	// Mark is the one character that stands for it on a map.
-	Mark string
+	// Charted is 1 for what shows on the map, and 2 for what does on the minimap too.
+	Charted int
 	// Filled says that its own colour is its paper, and not its ink.
 	Filled bool
 }
@@ -54,18 +65,19 @@ func (t *Theme) Sprite(name string) Sprite { return t.Sprites[name] }
 // Has reports whether there is a sprite of a name.
 func (t *Theme) Has(name string) bool { _, ok := t.Sprites[name]; return ok }
 
-// Adapt returns what this theme draws in place of a character and its style.
-func (t *Theme) Adapt(r rune, style tcell.Style) (rune, tcell.Style) {
-	if r > '~' {
-		if plain, ok := t.substitutes[r]; ok {
-			r = plain
-		}
+// Adapt returns what this theme draws in place of a cell.
+func (t *Theme) Adapt(cell frame.Cell) frame.Cell {
+	if t.Plain && cell.Rune > '~' {
+		cell.Rune = cmp.Or(t.substitutes[cell.Rune], cell.Rune)
 	}
-	if t.colourless { // or tcell would show dark ink as reverse video
-		_, paper, _ := style.Decompose()
-		style = style.Foreground(tcell.ColorDefault).Background(tcell.ColorDefault).Reverse(paper.Valid() && paper != t.Colours.Void.Color)
+	if t.colourless {
+		cell.Reverse = cell.Paper.Valid() && cell.Paper != t.Colours.Void.Color
+		cell.Ink, cell.Paper = tcell.ColorDefault, tcell.ColorDefault
 	}
-	return r, style
+	if cell.Rune == ' ' && !cell.Reverse { // so that blanks which look alike are alike
+		cell.Ink, cell.Bold = tcell.ColorDefault, false
+	}
+	return cell
 }
 
 // Lit returns the surface as seen at a share of the torch's reach, which runs

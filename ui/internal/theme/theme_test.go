@@ -31,7 +31,7 @@ func TestEveryThemeHasEverySpriteAndTellsNothingByColourAlone(t *testing.T) {
 
 func TestHowToPlayShowsEveryGlyph(t *testing.T) {
 	for name := range loaded(Names[0]).Sprites {
-		if name != "flicker" && name != "rubble" && !strings.Contains(assets.Help(), "{"+name+"}") {
+		if !slices.Contains([]string{"flicker", "rubble", "glow", "satyr!", "portcullis?", "wind-north", "wind-south", "wind-west"}, name) && !strings.Contains(assets.Help(), "{"+name+"}") {
 			t.Errorf("%s is missing", name)
 		}
 	}

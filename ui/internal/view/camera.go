@@ -2,20 +2,21 @@ package view
 
 import "image"
 
-// A camera says which tiles the window shows. It stands still while the player
-// is in a dead zone in the middle, which is easier on the eye, and on the wire.
+// A camera says what the window shows. It stands still while the player is in a dead
+// zone in the middle, which is easier on the eye, and on the wire.
 type camera struct {
-	corner image.Point // the tile at the top left
-	window image.Point // in tiles
-	floor  int
-	area   image.Rectangle // of the screen, in cells
+	// A unit is a pixel, or with small tiles a whole one.
+	corner, window image.Point
+	pixels         int // to a tile, or 0
+	floor          int
+	area           image.Rectangle // of the screen, in cells
 }
 
-// follow keeps the player at least a margin from the window's edges.
-// If it jumps, it then centres on the player, and else it moves a tile at a time.
-func (c *camera) follow(player image.Point, floor int, window, level image.Point, margin int, jumps bool) {
-	if window != c.window || floor != c.floor {
-		*c = camera{corner: player.Sub(window.Div(2)), window: window, floor: floor}
+// follow keeps the player at least a margin from the window's edges, all in units.
+// If it jumps, it then centres on the player, and else it moves a unit at a time.
+func (c *camera) follow(player image.Point, floor, pixels int, window, level image.Point, margin int, jumps bool) {
+	if window != c.window || floor != c.floor || pixels != c.pixels {
+		*c = camera{corner: player.Sub(window.Div(2)), window: window, floor: floor, pixels: pixels}
 	}
 	c.corner.X = followAxis(c.corner.X, player.X, window.X, level.X, margin, jumps)
 	c.corner.Y = followAxis(c.corner.Y, player.Y, window.Y, level.Y, margin, jumps)
@@ -25,7 +26,7 @@ func followAxis(corner, player, window, level, margin int, jumps bool) int {
 	if level <= window {
 		return (level - window) / 2
 	}
-	margin = min(max(margin, window*3/10), (window-3)/2)
+	margin = min(max(margin, window*3/10), (window-1)/2)
 	if jumps {
 		margin = margin * 2 / 3
 	}
@@ -39,8 +40,25 @@ func followAxis(corner, player, window, level, margin int, jumps bool) int {
 	return min(max(corner, -overshoot), level-window+overshoot)
 }
 
-// cell returns the screen cell of a tile's left half.
+// cell returns the cell of a tile's top left corner, within the window.
 func (c *camera) cell(tile image.Point) (x, y int) {
+	if c.pixels > 0 {
+		p := tile.Mul(c.pixels).Sub(c.corner)
+		return p.X, p.Y / 2
+	}
 	p := tile.Sub(c.corner)
 	return 2 * p.X, p.Y
+}
+
+// tileAt returns the tile under a cell of the screen.
+func (c *camera) tileAt(cell image.Point) image.Point {
+	p := cell.Sub(c.area.Min)
+	if c.pixels > 0 {
+		return floorDiv(c.corner.Add(image.Pt(p.X, 2*p.Y)), c.pixels)
+	}
+	return c.corner.Add(image.Pt(p.X/2, p.Y))
+}
+
+func floorDiv(p image.Point, n int) image.Point {
+	return p.Sub(p.Mod(image.Rect(0, 0, n, n))).Div(n)
 }

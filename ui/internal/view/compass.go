@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/lore"
 	"mythmaze/ui/internal/theme"
 )
 
@@ -44,18 +45,27 @@ func (v *View) goal() thing {
 
 func (v *View) compassLine(c canvas.Canvas) canvas.Line {
 	goal := v.goal()
-	return canvas.Join(canvas.Line{goal.sprite(c.Theme)}, canvas.Bold(goal.sprite(c.Theme).Colour(), " "+pointer(v.state.Player().Tile, goal.at.Tile)))
+	sprite := goal.sprite(c.Theme)
+	bearing := canvas.Bold(sprite.Colour(), " "+pointer(v.state.Player().Tile, goal.at.Tile))
+	if c.Zoomed {
+		return canvas.Join(canvas.Bold(sprite.Colour(), either(goal.label != "", "Floor "+goal.label, lore.Capital(goal.name))), bearing)
+	}
+	return canvas.Join(canvas.Line{sprite}, bearing)
 }
 
-// drawNeedle repeats the compass beside the player, where the eyes are.
-func (v *View) drawNeedle(c canvas.Canvas, from camera) {
-	const orbit = 2.4 // tiles
+// needle repeats the compass beside the player, where the eyes are, while its goal is
+// out of sight. The offset is in tiles.
+func (v *View) needle() (goal thing, offset [2]float64, shows bool) {
+	const orbit = 2.4
 	goal, player := v.goal(), v.state.Player().Tile
-	if v.state.Visible(goal.at) {
-		return
+	d, scale := goal.at.Tile.Sub(player), orbit/distance(goal.at.Tile, player)
+	return goal, [2]float64{scale * float64(d.X), scale * float64(d.Y)}, !v.state.Visible(goal.at)
+}
+
+func (v *View) drawNeedle(c canvas.Canvas, from camera) {
+	if goal, offset, shows := v.needle(); shows {
+		player := v.state.Player().Tile
+		x, y := from.cell(player.Add(image.Pt(int(math.Round(offset[0])), int(math.Round(offset[1])))))
+		c.Sprite(x, y, theme.Sprite{Glyphs: bearingOf(goal.at.Tile.Sub(player)).arrow() + " ", Ink: goal.sprite(c.Theme).Colour(), Paper: c.Paper(x, y), Bold: true})
 	}
-	offset, length := goal.at.Tile.Sub(player), distance(goal.at.Tile, player)
-	along := func(n int) int { return int(math.Round(orbit * float64(n) / length)) }
-	x, y := from.cell(player.Add(image.Pt(along(offset.X), along(offset.Y))))
-	c.Sprite(x, y, theme.Sprite{Glyphs: bearingOf(offset).arrow() + " ", Ink: goal.sprite(c.Theme).Colour(), Paper: c.Theme.Colours.Void.Mix(c.Paper(x, y), 45), Bold: true})
 }

@@ -48,10 +48,10 @@ func (v *View) expireEffects(now time.Time) {
 }
 
 // Settle ends all effects.
-func (v *View) Settle() { v.effects = nil }
+func (v *View) Settle() { v.effects, v.sliding = nil, false }
 
 // Animated reports whether the next frame would differ with no tick between.
-func (v *View) Animated() bool { return len(v.effects) > 0 }
+func (v *View) Animated() bool { return len(v.effects) > 0 || v.sliding }
 
 // withEffects tints a tile that a ring is passing over.
 func (v *View) withEffects(t *theme.Theme, sprite theme.Sprite, p levelgen.Place, now time.Time) theme.Sprite {
@@ -92,6 +92,9 @@ func (v *View) drawBanner(c canvas.Canvas) {
 		spaced := "  "
 		for _, r := range e.banner {
 			spaced += " " + string(r)
+		}
+		if len(spaced)+3 > c.Width() {
+			spaced = "   " + e.banner
 		}
 		c.Centre(y, canvas.Line{{Glyphs: spaced + "   ", Ink: c.Theme.Colours.Void, Paper: e.tone.Colour(c.Theme), Bold: true}})
 	}

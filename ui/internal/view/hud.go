@@ -12,9 +12,10 @@ import (
 // Clock writes a number of ticks as m:ss, rounded up, so that the timer shows
 // 0:00 only once it has run out.
 func Clock(ticks int) string {
-	seconds := (ticks + game.TicksPerSecond - 1) / game.TicksPerSecond
-	return fmt.Sprintf("%d:%02d", seconds/60, seconds%60)
+	return fmt.Sprintf("%d:%02d", seconds(ticks)/60, seconds(ticks)%60)
 }
+
+func seconds(ticks int) int { return (ticks + game.TicksPerSecond - 1) / game.TicksPerSecond }
 
 // Name returns a level's code, or the seed of a level that has none.
 func Name(level *levelgen.Level) string {
@@ -24,40 +25,62 @@ func Name(level *levelgen.Level) string {
 	return level.Code.String()
 }
 
+// narrow windows take two rows for the status.
+func narrow(c canvas.Canvas) bool { return c.Width() < 60 }
+
+func barRows(c canvas.Canvas) int {
+	if narrow(c) {
+		return 4
+	}
+	return 3
+}
+
 // DrawBars draws the bars at the top and the bottom, and returns the canvas
 // between them.
 func (v *View) DrawBars(c canvas.Canvas, hints ...string) canvas.Canvas {
-	top, bottom := c.Rows(0, 1), c.Rows(c.Height()-2, 2)
+	top, bottom := c.Rows(0, barRows(c)-2), c.Rows(c.Height()-2, 2)
 	top.Fill(c.Theme.Colours.Panel)
 	bottom.Fill(c.Theme.Colours.Panel)
-	v.drawStatus(top.Part(1, 0, c.Width()-2, 1))
+	v.drawStatus(top.Part(1, 0, c.Width()-2, 2))
 
 	bottom = bottom.Part(1, 0, c.Width()-2, 2)
-	bottom.Print(0, 0, v.message.line(bottom, v.state.Ticks()))
-	code := bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, Name(v.level)))
-	bottom.Print(0, 1, c.Hints(code-2, hints...))
-	return c.Rows(1, c.Height()-3)
+	name := Name(v.level)
+	if v.Code != (levelgen.Code{}) && v.level.HasCode() {
+		name = v.Code.String()
+	}
+	// A fresh message that is too long for its row takes that of the hints too.
+	lines := v.message.lines(bottom, v.state.Ticks(), v.message.fresh(v.state.Ticks()) && v.state.Ticks() > 0 && !v.Bare)
+	if bottom.Print(0, 0, lines[0]); len(lines) > 1 {
+		bottom.Print(0, 1, lines[1])
+	} else {
+		bottom.Print(0, 1, c.Hints(bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, name))-2, hints...))
+	}
+	return c.Rows(top.Height(), c.Height()-barRows(c))
 }
 
 func (v *View) drawStatus(c canvas.Canvas) {
 	colours, gap := c.Theme.Colours, "  "
-	all := len(v.level.Keys)
+	all, last := len(v.level.Keys), v.state.WinningDepth()
 	held := all - len(v.state.KeysLeft())
 	line := canvas.Join(
-		canvas.Bold(colours.Text, fmt.Sprintf("Level %d%s", v.level.Code.Depth, gap)),
+		canvas.Bold(colours.Text, fmt.Sprintf("Level %d", v.level.Code.Depth)),
+		c.Dim(either(v.level.Code.Depth > last, "", fmt.Sprint(either(c.Width() >= 70 || c.Height() > 1, " of ", "/"), last))+gap),
 		canvas.Bold(colours.Accent.Unless(held == all, colours.Good), fmt.Sprintf("Keys %d/%d%s", held, all, gap)),
 	)
 	if floors := len(v.level.Floors); floors > 1 {
 		line = canvas.Join(line, c.Plain(fmt.Sprintf("Floor %d/%d%s", v.state.Player().Floor+1, floors, gap)))
 	}
 	x := c.Print(0, 0, line)
+	if c.Height() > 1 {
+		x, c = 0, c.Rows(1, 1)
+	}
 	end := c.Right(0, v.compassLine(c))
 
 	room := c.Part(x, 0, end-x-1, 1)
 	if guardian, awake := v.state.Guardian(); awake {
 		v.drawGuardian(room, guardian)
 	} else if v.state.Chased() || v.state.TimeLimit() == 0 {
-		room.Print(0, 0, canvas.Bold(colours.Danger, "0:00! The Guardian stirs"))
+		room.Print(0, 0, canvas.Bold(colours.Danger, either(room.Width() >= 24, "0:00! The Guardian stirs", "0:00!")))
 	} else {
 		v.drawTimer(room)
 	}
@@ -65,12 +88,12 @@ func (v *View) drawStatus(c canvas.Canvas) {
 
 func (v *View) drawTimer(c canvas.Canvas) {
 	colours := c.Theme.Colours
-	left, all := v.state.TicksLeft(), v.state.TimeLimit()
+	left, all := seconds(v.state.TicksLeft()), seconds(v.state.TimeLimit())
 	ink, mark := colours.Good.Unless(3*left < all, colours.Accent), " "
 	if v.state.Hurry() {
 		ink, mark = colours.Danger, "! "
 	}
-	x := c.Print(0, 0, canvas.Bold(ink, Clock(left)+mark))
+	x := c.Print(0, 0, canvas.Bold(ink, Clock(v.state.TicksLeft())+mark))
 
 	width := max(0, c.Width()-x-1)
 	halves := min(2*width, (2*width*left+all-1)/all)

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"strings"
+
 	"mythmaze/game"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/theme"
@@ -33,12 +35,23 @@ type message struct {
 // freshTicks is how long a message keeps its colour.
 const freshTicks = 3 * game.TicksPerSecond
 
-func (m message) line(c canvas.Canvas, tick int) canvas.Line {
-	ink := m.tone.Colour(c.Theme).Unless(tick > m.tick+freshTicks, c.Theme.Colours.Dim)
+func (m message) fresh(tick int) bool { return tick <= m.tick+freshTicks }
+
+// lines returns it on two rows if it must and may, and else leaves out its last sentences.
+func (m message) lines(c canvas.Canvas, tick int, mayWrap bool) []canvas.Line {
+	ink := m.tone.Colour(c.Theme).Unless(!m.fresh(tick), c.Theme.Colours.Dim)
 	if m.verbatim {
-		return canvas.Ink(ink, canvas.Shorten(m.text, c.Width()))
+		return []canvas.Line{canvas.Ink(ink, canvas.Shorten(m.text, c.Width()))}
 	}
-	return c.Marked(ink, m.text)
+	for text := m.text; ; {
+		line, end := c.Marked(ink, text), strings.LastIndexAny(text[:max(0, len(text)-1)], ".!")
+		if fits := line.Width() <= c.Width(); !fits && mayWrap {
+			return line.Wrapped(c.Width())
+		} else if fits || end < 0 {
+			return []canvas.Line{line}
+		}
+		text = text[:end+1]
+	}
 }
 
 // Say replaces the message at the bottom with marked text.

@@ -28,7 +28,8 @@ func (v *View) Notice(events game.Events, now time.Time) {
 
 func (v *View) noticeStep(events game.Events, now time.Time) {
 	s, player := v.state, v.state.Player()
-	v.trail[player], v.northward, v.last = true, player.Tile.Y < v.last.Tile.Y, player
+	v.tread()
+	v.northward = s.Facing().Y < 0
 	switch to, onTeleporter := s.Teleporter(player); {
 	case events.Has(game.Smashed):
 		v.Say(Bright, "You burst through the wall!")
@@ -65,8 +66,8 @@ func (v *View) noticeItems(events game.Events, now time.Time) {
 	switch {
 	case events.Has(game.TookItem) && slices.Contains(v.items(), item): // or a harpy has it already
 		v.Say(Bright, fmt.Sprintf("You take the %s {%s}. <%c> uses it.", item, item, v.Slots[slices.Index(v.items(), item)]))
-	case events.Has(game.TookGold) && !strings.HasSuffix(v.message.text, "uses it."): // the gold lies right beside the item
-		v.Say(Bright, "Gold!"+v.gained())
+	case events.Has(game.TookGold) && !strings.HasSuffix(v.message.text, "uses it."): // the coins lie right beside the item
+		v.Say(Bright, "Coins!"+v.gained())
 	case events.Has(game.HandsFull):
 		v.Say(Calm, fmt.Sprintf("Your hands are full. Use an item to take the %s.", item))
 	case events.Has(game.NoPassage):

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"mythmaze/game"
 	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/lore"
@@ -16,7 +15,7 @@ import (
 // at which the floors of some difficulty just fit, with a margin.
 func sidebarWidth(body canvas.Canvas) int {
 	switch {
-	case body.Width() >= 190 && body.Height() >= 42:
+	case body.Width() >= 210 && body.Height() >= 42:
 		return 53
 	case body.Width() >= 130 && body.Height() >= 34:
 		return 43
@@ -36,7 +35,7 @@ func (v *View) drawSidebar(c canvas.Canvas) {
 	c = c.Part(1, 0, c.Width()-2, c.Height())
 	chart := c.Rows(0, (c.Width()+1)/2)
 	chart.Fill(c.Theme.Colours.Void)
-	v.DrawChart(chart, Chart{Floor: v.state.Player().Floor})
+	v.drawMinimap(chart)
 
 	y := chart.Height()
 	spacing := min(1, (c.Height()-y)/14)
@@ -50,12 +49,27 @@ func (v *View) drawSidebar(c canvas.Canvas) {
 }
 
 func (v *View) drawItems(c canvas.Canvas, y int) int {
+	const slotWidth, pictureRows = 10, 3
+	perRow := (c.Width() + 1) / slotWidth
 	for slot, item := range v.items() {
-		line := c.Dim(v.Slots[slot:slot+1] + " ·")
-		if item != levelgen.NoItem {
-			line = c.Marked(c.Theme.Colours.Text, fmt.Sprintf("<%c> {%s} %s", v.Slots[slot], item, item))
+		key, name := v.Slots[slot:slot+1], item.String()
+		switch x, row := slot%perRow*slotWidth, y+slot/perRow*(pictureRows+2); {
+		case c.Zoomed:
+			box := c.Part(x, row, slotWidth-1, pictureRows+1)
+			box.Fill(c.Theme.Colours.Void)
+			box.Print(0, 0, canvas.Bold(c.Theme.Colours.Accent, key))
+			if item != levelgen.NoItem {
+				DrawThing(box.Rows(0, pictureRows+1), name)
+			}
+			c.Part(x, row+pictureRows+1, slotWidth, 1).Print(0, 0, c.Dim(either(item == levelgen.NoItem, "no item", name)))
+		case item == levelgen.NoItem:
+			c.Print(0, y+slot, c.Dim(key+" no item"))
+		default:
+			c.Print(0, y+slot, c.Marked(c.Theme.Colours.Text, fmt.Sprintf("<%s> {%s} %[2]s", key, name)))
 		}
-		c.Print(0, y+slot, line)
+	}
+	if c.Zoomed {
+		return y + ceilDiv(v.state.Slots(), perRow)*(pictureRows+2)
 	}
 	return y + v.state.Slots()
 }
@@ -82,7 +96,8 @@ func (v *View) facts() [][2]string {
 	s := v.state
 	facts := [][2]string{
 		{"Score", strconv.Itoa(s.Carry().Score)},
-		{"Steps", fmt.Sprintf("%d, par %d", s.Tally().Steps, v.level.Par)},
+		{"Steps", strconv.Itoa(s.Tally().Steps)},
+		{"Par time", Clock(s.Tally().ParTicks)},
 	}
 	if v.level.Omen.Name != "" {
 		facts = append(facts, [2]string{"Omen", lore.Capital(v.level.Omen.Name)})
@@ -92,11 +107,6 @@ func (v *View) facts() [][2]string {
 	}
 	if s.Rank(levelgen.Titan) > 0 {
 		facts = append(facts, [2]string{"Walls to break", strconv.Itoa(s.Walls())})
-	}
-	for medal := game.Gold; medal > game.NoMedal && s.Outcome() == game.Playing; medal-- {
-		if left := s.MedalTicks(medal) - s.Ticks(); left >= 0 {
-			return append(facts, [2]string{lore.Capital(medal.String()) + " if out in", Clock(left)})
-		}
 	}
 	return facts
 }

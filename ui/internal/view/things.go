@@ -2,6 +2,7 @@ package view
 
 import (
 	"image"
+	"slices"
 	"strconv"
 
 	"mythmaze/game"
@@ -18,6 +19,9 @@ type thing struct {
 	name string // of its sprite
 	// label is the digit of a teleporter or a rift.
 	label string
+	// id is 0 but for what moves.
+	id      int
+	feature bool
 }
 
 func (t thing) sprite(th *theme.Theme) theme.Sprite {
@@ -31,6 +35,9 @@ func (t thing) sprite(th *theme.Theme) theme.Sprite {
 func (v *View) things(all bool) []thing {
 	s, things := v.state, v.thingBuffer[:0]
 	put := func(at levelgen.Place, name string) { things = append(things, thing{at: at, name: name}) }
+	move := func(at levelgen.Place, name string, id int) {
+		things = append(things, thing{at: at, name: name, id: id})
+	}
 	add := func(t thing) {
 		if all || s.Seen(t.at) {
 			things = append(things, t)
@@ -63,19 +70,26 @@ func (v *View) things(all bool) []thing {
 	if at, misled := s.Echo(); misled && s.Chased() {
 		put(at, "echo")
 	}
-	if v.Ghost != nil {
-		add(thing{at: *v.Ghost, name: "ghost"})
+	for i, at := range v.Ghost { // it glows, and so shows in the dark, but lights nothing
+		if i+1 < len(v.Ghost) {
+			put(at, "wisp")
+		} else {
+			move(at, "ghost", ghostID)
+		}
 	}
 	for _, c := range creatures {
-		put(c.Place, c.Species.String()+either(c.Alert, "!", ""))
+		if c.Species == levelgen.Satyr { // his key is in his picture
+			things = slices.DeleteFunc(things, func(t thing) bool { return t.at == c.Place })
+		}
+		move(c.Place, c.Species.String()+either(c.Alert, "!", ""), firstCreatureID+c.ID)
 	}
 	if tomb, stirring := s.Tomb(); stirring {
 		put(tomb, "rising")
 	}
-	put(s.Player(), v.playerName())
+	move(s.Player(), v.playerName(), playerID)
 	// The Guardian burns, and so shows even in the dark.
 	if guardian, awake := s.Guardian(); awake {
-		put(guardian.Place, either(guardian.Rising, "rising", "guardian"))
+		move(guardian.Place, either(guardian.Rising, "rising", "guardian"), guardianID)
 	}
 	v.thingBuffer = things
 	return things
@@ -131,14 +145,14 @@ func (v *View) fixtures(add func(thing)) {
 	}
 }
 
-// playerName flickers like the torch, and is ringed while nothing can hit.
+// playerName changes with each step and each second, and is ringed while nothing can hit.
 func (v *View) playerName() string {
 	switch {
 	case v.state.Safe():
 		return "safe"
 	case v.state.Swift():
 		return "swift"
-	case !v.Still && v.state.Ticks()/(game.TicksPerSecond/3)%2 == 1:
+	case !v.Still && (v.state.Tally().Steps+seconds(v.state.TicksLeft()))%2 == 1:
 		return "flicker"
 	}
 	return "player"
@@ -149,5 +163,5 @@ func (v *View) exit() thing {
 }
 
 func teleporter(from, to levelgen.Place) thing {
-	return thing{from, either(to.Floor < from.Floor, "up", "down"), strconv.Itoa(to.Floor + 1)}
+	return thing{at: from, name: either(to.Floor < from.Floor, "up", "down"), label: strconv.Itoa(to.Floor + 1)}
 }

@@ -1,6 +1,9 @@
 package view
 
 import (
+	"image"
+	"strings"
+
 	"mythmaze/game"
 	"mythmaze/levelgen"
 	"mythmaze/ui/internal/canvas"
@@ -12,38 +15,44 @@ const tipTicks = 5 * game.TicksPerSecond
 // A tip explains a thing when it first comes into sight. It has a line of its
 // own, so that no message cuts it short.
 type tip struct {
-	thing  string // or empty for the level's omen
+	thing  string // its sprite, or "omen"
+	words  string // marked text
 	until  int    // tick
 	urgent bool
 	low    bool // at the foot of the maze, because the player is looking up
 }
+
+// Teach shows a lesson, unless that has been done before. An urgent one does not wait
+// for the tip before it.
+func (v *View) Teach(thing, words string, urgent bool) {
+	if v.Met == nil || v.Met[words] || words == "" || v.state.Ticks() < v.tip.until && (!urgent || v.tip.urgent) {
+		return
+	}
+	v.Met[words], v.tip = true, tip{thing, words, v.state.Ticks() + tipTicks, urgent, v.northward}
+}
+
+// EndTip takes the tip away.
+func (v *View) EndTip() { v.tip.until = 0 }
 
 func (v *View) explain() {
 	if v.Met == nil {
 		return
 	}
 	s := v.state
-	meet := func(thing string, urgent bool) {
-		// A creature does not wait for the tip of an item.
-		if !v.Met[thing] && lore.Thing(thing) != "" && (s.Ticks() >= v.tip.until || urgent && !v.tip.urgent) {
-			v.Met[thing], v.tip = true, tip{thing, s.Ticks() + tipTicks, urgent, v.northward}
-		}
-	}
+	meet := func(thing string, urgent bool) { v.Teach(thing, lore.Thing(thing), urgent) }
 	for _, c := range v.creatures(false) {
 		meet(c.Species.String(), true)
 	}
 	for _, f := range s.Features() {
-		if f.Kind == levelgen.Crack && s.Cornered() && s.Visible(f.Place) && !f.Changed {
+		if f.Kind == levelgen.Crack && !f.Changed && s.Visible(f.Place) && s.Cornered() {
 			meet("crack?", true)
 		}
 	}
 	for _, item := range v.items() {
-		if item != levelgen.NoItem {
-			meet(item.String(), false)
-		}
+		meet(item.String(), false)
 	}
 	for _, find := range s.Finds() {
-		if s.Visible(find.Place) && find.Item != levelgen.Gold {
+		if s.Visible(find.Place) {
 			meet(find.Item.String(), false)
 		}
 	}
@@ -58,18 +67,22 @@ func (v *View) drawTip(c canvas.Canvas) {
 	if v.state.Ticks() >= v.tip.until || v.state.Outcome() != game.Playing {
 		return
 	}
-	thing, words := v.tip.thing, lore.Thing(v.tip.thing)
-	if thing == "" {
-		thing, words = v.omenThing(c.Theme), lore.Omen(v.level.Omen, v.level.Finale)
+	thing, icon := v.tip.thing, image.Pt(2, 1)
+	if thing == "omen" {
+		thing = v.omenThing(c.Theme)
 	}
-	text := canvas.Wrap(words, c.Width()-5)
-	strip := c.Rows(0, len(text))
-	if _, y := v.camera.cell(v.state.Player().Tile); y <= len(text)+2 || v.tip.low && y < c.Height()-len(text)-3 {
-		strip = c.Rows(c.Height()-len(text), len(text))
+	if c.Zoomed {
+		thing, icon = either(strings.HasPrefix(thing, "wind-"), "wind-east", thing), image.Pt(8, 3)
+	}
+	lines := c.Marked(c.Theme.Colours.Text, v.tip.words).Wrapped(c.Width() - icon.X - 3)
+	rows := max(icon.Y, len(lines))
+	strip := c.Rows(0, rows)
+	if _, y := v.camera.cell(v.state.Player().Tile); y <= rows+2 || v.tip.low && y < c.Height()-rows-3 {
+		strip = c.Rows(c.Height()-rows, rows)
 	}
 	strip.Fill(c.Theme.Colours.Panel)
-	strip.Sprite(1, 0, c.Theme.Sprite(thing))
-	for y, line := range text {
-		strip.Print(4, y, c.Plain(line))
+	DrawThing(strip.Part(1, 0, icon.X, icon.Y), thing)
+	for y, line := range lines {
+		strip.Print(icon.X+2, (rows-len(lines))/2+y, line)
 	}
 }

@@ -11,27 +11,33 @@ import (
 	"mythmaze/ai/overlay"
 	"mythmaze/game"
 	"mythmaze/levelgen"
+	"mythmaze/ui/internal/art"
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/lore"
 	"mythmaze/ui/internal/theme"
 )
 
 // A View is what the screen remembers of one level. Its owner sets the exported
 // fields as it likes between frames.
 type View struct {
-	// Still leaves out shaking, ripples and flicker.
+	// Still leaves out shaking, sliding, ripples and flicker.
 	Still bool
 	// Bare leaves out the sidebar, for a card to lie on the maze.
 	Bare bool
 	// Revealed lifts the fog.
 	Revealed bool
-	// Overlay, if not nil, is laid over the floor.
+	// Zoom is the largest that the player wants.
+	Zoom theme.Zoom
+	// Overlay, if not nil, is laid over the floor. It is text, and so takes small tiles.
 	Overlay overlay.Overlay
 	// Route is a way to mark, on the level's grid.
 	Route []image.Point
 	// Targets are the tiles that a turn would lead to.
 	Targets []image.Point
-	// Ghost, if not nil, is where a rival is.
-	Ghost *levelgen.Place
+	// Ghost holds the last places of a rival, the latest last.
+	Ghost []levelgen.Place
+	// Code, unless it is zero, is shown in place of the level's.
+	Code levelgen.Code
 	// Slots holds the key of each item slot.
 	Slots string
 	// Facts are more lines for the sidebar.
@@ -41,20 +47,22 @@ type View struct {
 
 	state *game.State
 	level *levelgen.Level
+	tiles []tile // by the level's grid
 
 	camera    camera
 	effects   []effect
 	message   message
 	tip       tip
-	last      levelgen.Place // of the player
-	northward bool           // the last step
-	trail     map[levelgen.Place]bool
-	rooms     map[levelgen.Place]levelgen.RoomType // of each floor tile in a room that is not plain
+	northward bool // the last step
 	// glow is rooted at the Guardian. Light that spreads by walking distance
 	// comes round corners, and not through walls.
 	glow   *ai.FlowField
 	chased bool // so that there is a glow
 
+	sheet       art.Sheet
+	slides      map[int]*slide
+	sliding     bool
+	glanced     uint64
 	thingBuffer []thing
 	pathBuffer  []image.Point
 
@@ -65,40 +73,15 @@ type View struct {
 // New returns a view of a level.
 func New(state *game.State) *View {
 	level := state.Level()
-	v := &View{
-		Slots: "123456",
-		state: state,
-		level: level,
-		trail: map[levelgen.Place]bool{state.Player(): true},
-		rooms: roomTypes(level),
-		glow:  ai.NewFlowField(level.Grid()),
-	}
-	if level.Omen.Name != "" || level.Finale {
-		v.tip = tip{until: tipTicks, urgent: true}
+	v := &View{Slots: "123456", state: state, level: level, tiles: survey(level), glow: ai.NewFlowField(level.Grid()), slides: map[int]*slide{}}
+	if v.tread(); level.Omen.Name != "" || level.Finale {
+		v.tip = tip{thing: "omen", words: lore.Omen(level.Omen, level.Finale), until: tipTicks, urgent: true}
 	}
 	return v
 }
 
 // Follow goes on with another state of the same level, as after a rewind.
-func (v *View) Follow(state *game.State) {
-	v.state = state
-	clear(v.trail)
-}
-
-func roomTypes(level *levelgen.Level) map[levelgen.Place]levelgen.RoomType {
-	types := map[levelgen.Place]levelgen.RoomType{}
-	for i, floor := range level.Floors {
-		for _, room := range floor.Rooms {
-			for n := range room.Bounds.Dx() * room.Bounds.Dy() {
-				p := levelgen.Place{Floor: i, Tile: room.Bounds.Min.Add(image.Pt(n%room.Bounds.Dx(), n/room.Bounds.Dx()))}
-				if room.Type != levelgen.Plain && level.Open(p) {
-					types[p] = room.Type
-				}
-			}
-		}
-	}
-	return types
-}
+func (v *View) Follow(state *game.State) { v.state, v.tiles = state, survey(v.level) }
 
 var realmNames = [...]string{"the Catacombs", "the Drowned Halls", "the Crystal Deep", "the Forge"}
 
@@ -113,16 +96,27 @@ func (v *View) Draw(c canvas.Canvas, now time.Time, hints ...string) {
 	if v.base != c.Theme {
 		v.base, v.realm = c.Theme, c.Theme.In(realmOf(v.level.Code.Depth))
 	}
-	c.Theme = v.realm
+	pixels := v.TilePixels(c, v.Zoom)
+	c.Theme, c.Zoomed = v.realm, pixels > 0
 	v.expireEffects(now)
-	body := v.DrawBars(c, hints...)
-	width := sidebarWidth(body)
-	if v.Bare {
-		v.drawMaze(body, now)
-		return
+	guardian, chased := v.state.Guardian()
+	if v.chased = chased; chased {
+		v.glow.AimWithin(v.level.GridPoint(guardian.Place), glowSteps)
+	}
+
+	body, width := v.DrawBars(c, hints...), 0
+	if !v.Bare {
+		width = sidebarWidth(body)
 	}
 	maze := body.Part(0, 0, body.Width()-width, body.Height())
-	v.drawMaze(maze, now)
+	if v.sliding = false; pixels > 0 {
+		v.drawScene(maze, pixels, now)
+	} else {
+		v.drawMaze(maze, now)
+	}
+	if v.Bare {
+		return
+	}
 	if width > 0 {
 		v.drawSidebar(body.Part(maze.Width(), 0, width, body.Height()))
 	} else {
@@ -134,27 +128,10 @@ func (v *View) Draw(c canvas.Canvas, now time.Time, hints ...string) {
 
 // PlaceAt returns the tile under a cell of the screen, if the maze is drawn there.
 func (v *View) PlaceAt(cell image.Point) (levelgen.Place, bool) {
-	p := cell.Sub(v.camera.area.Min)
-	return v.tileAt(v.camera.corner.Add(image.Pt(p.X/2, p.Y))), cell.In(v.camera.area)
+	return v.tileAt(v.camera.tileAt(cell)), cell.In(v.camera.area)
 }
 
 // tileAt returns the place of a tile on the player's floor.
 func (v *View) tileAt(tile image.Point) levelgen.Place {
 	return levelgen.Place{Floor: v.state.Player().Floor, Tile: tile}
-}
-
-// knows reports whether a tile is to be shown. With the fog lifted, that is all
-// floor and the walls round it.
-func (v *View) knows(p levelgen.Place) bool {
-	return v.Revealed && floorOrWall(v.level, p) || v.state.Seen(p)
-}
-
-// floorOrWall reports whether a tile is open, or touches one that is.
-func floorOrWall(level *levelgen.Level, p levelgen.Place) bool {
-	for i := range 9 {
-		if level.Open(levelgen.Place{Floor: p.Floor, Tile: p.Tile.Add(image.Pt(i%3-1, i/3-1))}) {
-			return true
-		}
-	}
-	return false
 }

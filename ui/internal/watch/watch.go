@@ -44,6 +44,7 @@ type watching struct {
 	clock    stage.Clock // stopped while paused
 	speed    int         // an index into speeds
 	quarters int
+	shownAt  int // the half second of the level that was last drawn
 
 	fogless bool
 	overlay int // an index into overlayNames
@@ -88,7 +89,8 @@ func (s *watching) atEnd() bool { return s.tape.Ended() && s.level == s.replay.L
 
 func (s *watching) Interrupt() { s.clock.Stop() }
 
-func (s *watching) Advance() time.Time {
+func (s *watching) Advance() (wake time.Time, changed bool) {
+	changed = s.view.Animated()
 	for s.clock.Take(s.stage.Now) {
 		for s.quarters += speeds[s.speed]; s.quarters >= 4 && !s.tape.Ended(); s.quarters -= 4 {
 			s.view.Notice(s.tape.Step(), s.stage.Now)
@@ -100,10 +102,12 @@ func (s *watching) Advance() time.Time {
 			s.seek(s.level+1, 0)
 		}
 	}
+	second := s.tape.State().Ticks() / (game.TicksPerSecond / 2)
+	changed, s.shownAt = s.view.Changed() || changed || s.tape.Ended() || second != s.shownAt, second
 	if s.view.Animated() && !s.clock.Running() {
-		return s.stage.Now.Add(2 * stage.Tick)
+		return s.stage.Now.Add(2 * stage.Tick), changed
 	}
-	return s.clock.Next()
+	return s.clock.Next(), changed
 }
 
 // currentOverlay builds a graph once for a level. The flow field changes with
@@ -133,5 +137,6 @@ func (s *watching) Draw(c canvas.Canvas) {
 	s.view.Tell(view.Bright, fmt.Sprintf("Replay %d/%d  %s of %s  %s  %s  %s", s.level+1, s.replay.Levels(), view.Clock(state.Ticks()), view.Clock(s.tape.Ticks()), status,
 		cmp.Or(s.replay.Name, s.replay.Clock()), overlayNames[s.overlay]))
 	s.view.Still, s.view.Revealed, s.view.Overlay = s.settings.ReducedMotion, s.fogless, s.currentOverlay()
+	s.view.Zoom = s.settings.Zoom
 	s.view.Draw(c, s.stage.Now, "<use> pause", "<help> keys", "<quit> close", "<←→> seek", "<f> fog", "<o> overlay", "<↑↓> speed", "<[ ]> level", "<e> end")
 }

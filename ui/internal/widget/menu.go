@@ -37,6 +37,9 @@ func NewMenu(items ...Item) *Menu {
 // Len returns the number of items.
 func (m *Menu) Len() int { return len(m.items) }
 
+// Relabel changes the words of an item.
+func (m *Menu) Relabel(i int, label string) { m.items[i].Label = label }
+
 // Selected returns the index of the selected item.
 func (m *Menu) Selected() int { return m.list.GetCurrentItem() }
 

@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"os/exec"
@@ -66,35 +67,54 @@ func BenchmarkFirstScreen(b *testing.B) {
 // are all that is written until the next key, and its delay ends with the last of
 // its frame.
 func BenchmarkSteps(b *testing.B) {
-	for name, s := range map[string]setup{"torch": {}, "plain": {}, "torch-300x100": {width: 300, height: 100}} {
+	for name, s := range map[string]setup{"torch": {}, "plain": {}, "torch-200x56": {width: 200, height: 56}} {
 		b.Run(name, func(b *testing.B) {
 			var sizes []int
 			var delays []time.Duration
+			var played, worked time.Duration
 			for b.Loop() {
 				for _, layout := range []string{"bsp", "rooms", "evolved"} {
-					code := strings.Fields(output(b, "gen", "--seed", "1", "--difficulty", "medium", "--layout", layout))[0]
+					code := strings.Fields(output(b, "gen", "--seed", "1", "--difficulty", "medium", "--layout", layout, "--rules", "2"))[0]
 					s.home, s.blind = withSettings(b, fmt.Sprintf("theme = %q", name[:5])), true
 					p := s.start(b, code)
 					p.quiet()
+					began, used := time.Now(), p.cpu()
 					for _, key := range route(b, code)[:150] {
 						before, pressed := p.size(), time.Now()
 						p.press(shifted(key))
 						time.Sleep(125 * time.Millisecond) // a step is over, so the next key can act at once
 						sizes, delays = append(sizes, p.size()-before), append(delays, p.frameEnd(before).Sub(pressed))
 					}
+					played, worked = played+time.Since(began), worked+p.cpu()-used
 					p.close()
 				}
 			}
 			b.ReportMetric(float64(percentile(sizes, 50)), "median-bytes")
 			b.ReportMetric(milliseconds(percentile(delays, 95)), "p95-ms")
+			b.ReportMetric(100*float64(worked)/float64(played), "%-of-a-core")
 		})
 	}
 }
 
-// frameEnd returns when the first frame after an offset that moves the player was
-// all there. tcell ends a frame by ending synchronised output.
+// frameEnd returns when the first frame after an offset was all there. A long one says
+// where it ends, and a short one comes in one piece.
 func (p *player) frameEnd(offset int) time.Time {
-	return p.arrival(offset+max(0, strings.Index(p.written()[offset:], "@")), frameEnd)
+	p.mutex.Lock()
+	long := bytes.HasPrefix(p.output.Bytes()[offset:], []byte(frameBegin))
+	p.mutex.Unlock()
+	if long {
+		return p.arrival(offset, frameEnd)
+	}
+	return p.arrival(offset, "\x1b")
+}
+
+// cpu returns the time that the game's threads have had a core.
+func (p *player) cpu() (sum time.Duration) {
+	threads, _ := os.ReadDir(fmt.Sprintf("/proc/%d/task", p.command.Process.Pid))
+	for _, thread := range threads {
+		sum += time.Duration(p.status("task/"+thread.Name()+"/schedstat", `(\d+)`))
+	}
+	return sum
 }
 
 func output(b *testing.B, args ...string) string {
@@ -120,7 +140,7 @@ func BenchmarkAnHourOfPlay(b *testing.B) {
 	for b.Loop() {
 		p := start(b, "--difficulty", "hard", "--turn-based")
 		for turns, quarter := 0, 1; quarter <= 4; {
-			p.sees("Keys 0/5", "Move to start")
+			p.sees("Keys 0/5", "Move")
 			for _, key := range route(b, p.code()) {
 				before := p.size()
 				p.press(key)
@@ -129,9 +149,7 @@ func BenchmarkAnHourOfPlay(b *testing.B) {
 				}
 				turns++
 			}
-			if p.reads(`(Caught|Escaped|\d cleared)`); strings.Contains(p.text(), "New maze") {
-				p.press(up)
-			}
+			p.reads(`(Caught|Escaped|\d cleared)`)
 			if p.press(enter); turns >= 9000*quarter {
 				b.ReportMetric(float64(p.status("status", `VmRSS:\s+(\d+)`))/1024, fmt.Sprintf("MiB-at-%d-min", 15*quarter))
 				quarter++
@@ -149,13 +167,12 @@ func BenchmarkIdle(b *testing.B) {
 			p.sees("Play")
 			p.press(keys)
 			time.Sleep(3 * time.Second) // for the last autosave
-			cpu := func() int { return p.status("stat", `(?:\S+ ){13}(\d+)`) + p.status("stat", `(?:\S+ ){14}(\d+)`) }
-			bytes, ticks := p.size(), cpu()
+			bytes, used := p.size(), p.cpu()
 			for b.Loop() {
 				time.Sleep(5 * time.Second)
 			}
 			b.ReportMetric(float64(p.size()-bytes), "bytes")
-			b.ReportMetric(float64(10*(cpu()-ticks)), "cpu-ms")
+			b.ReportMetric(milliseconds(p.cpu()-used), "cpu-ms")
 		})
 	}
 }

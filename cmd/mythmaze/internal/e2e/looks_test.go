@@ -69,7 +69,7 @@ func TestTheMazeIsPlainToSeeInEveryTerminal(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			p := setup{env: c.env}.start(t)
 			p.sees("Mythical Maze")
-			p.press(enter, down, down, down, right, down, "5", enter) // turn-based
+			p.press(enter, "\t", down, down, down, right, down, "5", enter) // turn-based
 			p.press(route(t, p.code())[:20]...)
 			p.press(strings.Repeat(".", turnsUntilTheGuardianIsNear(t, p.code())))
 			p.sees("Guardian 3 steps")
@@ -100,9 +100,9 @@ func TestTheMazeIsPlainToSeeInEveryTerminal(t *testing.T) {
 
 func TestEverySizeIsPlayable(t *testing.T) {
 	t.Parallel()
-	for _, size := range [][2]int{{60, 16}, {61, 50}, {200, 17}, {300, 100}} {
+	for _, size := range [][2]int{{60, 16}, {40, 20}, {61, 50}, {200, 17}, {300, 100}} {
 		p := setup{width: size[0], height: size[1]}.start(t, "--seed", "5", "--turn-based")
-		p.sees("Level 1", "Keys 0/3", "@")
+		p.sees("Level 1", "Keys 0/3", "This is you")
 		p.press(route(t, p.code())...)
 		p.sees("Level 1 cleared", "Choose a boon", "challenge")
 	}

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"mythmaze/game"
 	"mythmaze/game/bot"
@@ -49,7 +50,7 @@ func TestFromTheMenuThroughOneLevelToTheGuardian(t *testing.T) {
 	p.sees("Mythical Maze", "Play", "How to play", "Quit")
 	p.press(enter)
 	p.sees("New game")
-	p.press(down, right, down, down, right, down, "pizza night", enter) // 3D, turn-based
+	p.press("\t", down, right, down, down, right, down, "pizza night", enter) // 3D, turn-based
 	p.sees("Level 1", "Keys 0/3", "Floor 1/2")
 	code := p.code()
 
@@ -59,8 +60,11 @@ func TestFromTheMenuThroughOneLevelToTheGuardian(t *testing.T) {
 	p.sees("Level 2", "Keys 0/3")
 	p.press(strings.Repeat(".", 2000))
 	p.sees("Caught", "Main menu", code)
-	p.press(enter)
-	p.sees("How to play")
+	p.until("the menu", func() bool { // the card takes no Esc until the maze's keys have rested
+		p.press(escape)
+		time.Sleep(600 * time.Millisecond)
+		return strings.Contains(p.text(), "How to play")
+	})
 
 	p.press(enter, enter)
 	p.sees("Level 1", "Floor 1/2")

@@ -53,13 +53,13 @@ func TestAWindowTooSmallPausesAndSaysSo(t *testing.T) {
 	p := start(t, "play")
 	p.sees("Level 1")
 	p.press(".")
-	for _, size := range [][2]int{{59, 24}, {80, 15}, {20, 3}, {9, 1}} {
+	for _, size := range [][2]int{{39, 24}, {59, 19}, {80, 15}, {20, 3}, {9, 1}} {
 		p.resize(size[0], size[1])
 		p.sees("small")
 	}
 	p.resize(1, 1)
 	p.sees("!")
-	p.resize(160, 48)
+	p.resize(100, 30)
 	p.sees("Paused", "Level 1")
 	p.press("p")
 	p.sees("@")

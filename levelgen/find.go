@@ -1,0 +1,55 @@
+package levelgen
+
+import (
+	"errors"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// maxSearched is the longest text that [FindCodes] reads, in bytes.
+const maxSearched = 1 << 20
+
+// codeShape is a code as the game writes one, right or wrong.
+var codeShape = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\b\d[[:alnum:]]{3,5}\p{Pd}[[:alnum:]]{4,6}\p{Pd}[[:alnum:]]{4,6}\b`)
+})
+
+// FindCodes returns the different share codes in any text, such as a chat message or
+// a link, in their order. If there is none but something is written just like one, the
+// error says what is wrong with that.
+func FindCodes(text string) (codes []Code, err error) {
+	if len(text) > maxSearched {
+		return nil, errors.New("that is far too long to look for a code in")
+	}
+	if unescaped, err := url.PathUnescape(text); err == nil {
+		text = unescaped
+	}
+	text = norm.NFKC.String(text)
+	for phrase := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isSeparator(r) && !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+		words := strings.FieldsFunc(phrase, isSeparator)
+		for first := range words {
+			joined := ""
+			for last := first; last < len(words) && len(joined) < codeSymbols; last++ {
+				joined += words[last]
+			}
+			if len(joined) != codeSymbols {
+				continue
+			}
+			// One run of words in 32,768 passes the checksum, so among others it takes a digit too.
+			code, err := ParseCode(joined)
+			if err == nil && !slices.Contains(codes, code) && (strings.ContainsAny(joined, "0123456789") || joined == strings.Join(words, "")) {
+				codes = append(codes, code)
+			}
+		}
+	}
+	if shape := codeShape().FindString(text); len(codes) == 0 && strings.ContainsFunc(shape, unicode.IsLetter) && len(shape) >= codeSymbols+1 {
+		_, err = ParseCode(shape)
+	}
+	return codes, err
+}

@@ -1,0 +1,40 @@
+package levelgen
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestACodeIsFoundInAnyText(t *testing.T) {
+	const a, b = "1JZPT-MKNM0-N0Q18", "1SV84-YD2VY-PASMK"
+	for text, want := range map[string]string{
+		"try this one: " + a:                              a,
+		"try this one " + a + " it is hard":               a,
+		"https://example.org/maze/index.html#" + a + ").": a,
+		"example.org/#1JZPT%20MKNM0%20N0Q18":              a,
+		"I got 1 key in ljzpt mknmo noq18, 100% of it":    a,
+		"**" + b + "** or _" + a + "_? " + b:              b + " " + a,
+		"mythmaze 1JZPT–MKNM0–N0Q18":                      a,
+		"pizza night":                                     "",
+		"call 0800-12345-67890 on 2026-12-21":             "",
+		"try 1JZPT-MKNM0-N0Q19":                           "typo",
+		"try 1JZPT-MKNM0-N0Q1":                            "too short",
+	} {
+		codes, err := FindCodes(text)
+		if got := strings.Trim(fmt.Sprint(codes), "[]"); err == nil && got != want || err != nil && (want == "" || !strings.Contains(err.Error(), want)) {
+			t.Errorf("%q gives %s, %v", text, got, err)
+		}
+	}
+}
+
+func FuzzFindCodes(f *testing.F) {
+	f.Add("try this one:")
+	f.Fuzz(func(t *testing.T, text string) {
+		code := Code{Version: 1, Seed: 1, Depth: 1}
+		if codes, _ := FindCodes(text + "\n(" + code.String() + ")"); len(text) < maxSearched/2 && !slices.Contains(codes, code) {
+			t.Errorf("it is lost after %q", text)
+		}
+	})
+}

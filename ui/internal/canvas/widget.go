@@ -1,0 +1,37 @@
+package canvas
+
+import (
+	"image"
+
+	"github.com/gdamore/tcell/v2"
+	"github.com/rivo/tview"
+
+	"mythmaze/ui/internal/frame"
+)
+
+// Widget draws a tview widget over the whole canvas.
+func (c Canvas) Widget(widget tview.Primitive) {
+	widget.SetRect(0, 0, c.Width(), c.Height())
+	widget.Draw(widgetScreen{canvas: c})
+}
+
+// A widgetScreen is a canvas as tview wants it. Its lists and fields call only these methods.
+type widgetScreen struct {
+	tcell.Screen
+	canvas Canvas
+}
+
+func (s widgetScreen) Size() (width, height int) { return s.canvas.Width(), s.canvas.Height() }
+func (s widgetScreen) HideCursor()               {}
+func (s widgetScreen) ShowCursor(x, y int) {
+	s.canvas.frame.Cursor = s.canvas.area.Min.Add(image.Pt(x, y))
+}
+
+func (s widgetScreen) SetContent(x, y int, r rune, combining []rune, style tcell.Style) {
+	ink, paper, attributes := style.Decompose()
+	s.canvas.set(x, y, frame.Cell{Rune: r, Marks: s.canvas.frame.Marks(combining), Bold: attributes&tcell.AttrBold != 0, Ink: ink, Paper: paper})
+}
+
+func (s widgetScreen) GetContent(x, y int) (r rune, combining []rune, style tcell.Style, width int) {
+	return ' ', nil, tcell.StyleDefault.Background(s.canvas.Paper(x, y).Color), 1
+}

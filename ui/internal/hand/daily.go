@@ -1,0 +1,77 @@
+package hand
+
+import (
+	"slices"
+
+	"mythmaze/game/replay"
+	"mythmaze/game/store"
+	"mythmaze/levelgen"
+)
+
+// SavedDaily returns the try at a daily maze that is under way, if there is one.
+func SavedDaily(saves []store.Save, day replay.Day, difficulty levelgen.Difficulty) (store.Save, bool) {
+	for _, save := range slices.Backward(saves) {
+		if r := save.Replay; r.Origin == replay.Daily && r.Day() == day && r.Code.Difficulty == difficulty {
+			return save, true
+		}
+	}
+	return store.Save{}, false
+}
+
+// BeginDaily starts the day's try, or resumes it and reports that. Once it has ended,
+// any other is practice against its ghost.
+func (h *Hand) BeginDaily(setup replay.Setup) (resumed bool, err error) {
+	h.Leave()
+	day, difficulty := setup.Day(), setup.Code.Difficulty
+	if h.Stranded() && h.run.Setup().Origin == replay.Daily && h.run.Setup().Code == setup.Code {
+		return true, h.Resume("")
+	}
+	saves, _ := h.store.Saves()
+	if save, ok := SavedDaily(saves, day, difficulty); ok {
+		return true, h.Resume(save.ID)
+	}
+	if first := h.firstTry(setup); first != nil {
+		setup.Code, setup.TurnBased, setup.Origin = first.Code, first.TurnBased, replay.Chosen
+		return false, h.Begin(setup)
+	}
+	if err = h.Begin(setup); err == nil {
+		h.write(h.run) // a look round is a beginning too
+	}
+	return false, err
+}
+
+// firstTry returns the replay that counts for the daily maze that a setup is on, or nil.
+func (h *Hand) firstTry(setup replay.Setup) *replay.Replay {
+	daily := setup.Day().Code(setup.Code.Difficulty)
+	if daily.Version = setup.Code.Version; daily != setup.Code || setup.Drawing != nil || setup.Day() < 0 {
+		return nil
+	}
+	history, _ := h.store.History()
+	first, played := history.FirstTry(setup.Day(), setup.Code.Difficulty)
+	if !played {
+		return nil
+	}
+	r, err := first.Replay()
+	if h.notes.Problem(err); err != nil {
+		return &replay.Replay{Setup: setup} // it counts all the same, and has no ghost
+	}
+	return r
+}
+
+// Pacer returns the ghost of the level in play, or nil: a race's, or in practice on a
+// daily maze that of the first try, as far as that got.
+func (r *Run) Pacer() *Ghost {
+	if r.Ghost != nil || r.practised == nil {
+		return r.Ghost
+	}
+	if i := r.Code().Depth - r.practised.Code.Depth; i >= 0 && i < r.practised.Levels() {
+		if g, err := NewGhost(r.practised.From(i)); err == nil {
+			g.Name = "your first try"
+			return g
+		}
+	}
+	return nil
+}
+
+// Daily reports whether the run is on a daily maze, as the day's try or as practice.
+func (r *Run) Daily() bool { return r.Setup().Origin == replay.Daily || r.practised != nil }

@@ -1,0 +1,92 @@
+package menu
+
+import (
+	"strings"
+
+	"github.com/gdamore/tcell/v2"
+
+	"mythmaze/game/replay"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/settings"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/widget"
+)
+
+// start is what Play opens: a difficulty, and off. All else is one key further.
+type start struct {
+	parts Parts
+	stage *stage.Stage
+	menu  *widget.Menu
+}
+
+func newStart(p Parts) *start {
+	s := &start{parts: p, stage: p.Stage}
+	var items []widget.Item
+	for i, option := range difficultyOptions {
+		items = append(items, widget.Item{Label: option.word, Do: p.Stage.Attempt(func() error {
+			changed := p.Settings.Settings
+			changed.Difficulty = levelgen.Difficulty(i)
+			p.Settings.Change(changed)
+			return p.Games.Begin(setupOf(changed, levelgen.RandomSeed(), replay.Random))
+		})})
+	}
+	s.menu = widget.NewMenu(items...)
+	s.menu.Select(int(p.Settings.Difficulty))
+	return s
+}
+
+func setupOf(chosen settings.Settings, seed levelgen.Seed, origin replay.Origin) replay.Setup {
+	code := levelgen.Code{Version: levelgen.NewestVersion, Difficulty: chosen.Difficulty, Layout: chosen.Layout, Maze: chosen.Maze, Seed: seed, Depth: 1}
+	if chosen.Classic {
+		code.Version = 1
+	}
+	return replay.Setup{Code: code, TurnBased: chosen.TurnBased, Origin: origin}
+}
+
+func (s *start) more() *gameForm {
+	form := newGameForm(s.parts)
+	form.difficulty.Chosen = s.menu.Selected()
+	s.stage.Push(form)
+	return form
+}
+
+func (s *start) Press(press keys.Press) {
+	switch {
+	case press.Key() == tcell.KeyTab:
+		s.more()
+	case beginsCode(press):
+		s.more().Press(press)
+	case s.menu.Press(press):
+	case press.Back():
+		s.stage.Pop()
+	}
+}
+
+func (s *start) Paste(paste input.Paste) { s.more().Paste(paste) }
+
+// unusual lists the choices that differ from the default.
+func unusual(chosen settings.Settings) (words []string) {
+	for _, choice := range []struct {
+		options []option
+		chosen  int
+	}{{mazeOptions, int(chosen.Maze)}, {layoutOptions, int(chosen.Layout)}, {clockOptions, stage.Bit(chosen.TurnBased)}, {rulesOptions, stage.Bit(chosen.Classic)}} {
+		if choice.chosen != 0 {
+			words = append(words, choice.options[choice.chosen].word)
+		}
+	}
+	return words
+}
+
+func (s *start) Draw(c canvas.Canvas) {
+	card := s.stage.Card(c, "New game", 11, "<Enter> start", "<Tab> more", "<Esc> back")
+	s.menu.Draw(card.Rows(1, s.menu.Len()))
+	card.Paragraph(5, c.Theme.Colours.Text, difficultyOptions[s.menu.Selected()].meaning)
+	if words := unusual(s.parts.Settings.Settings); len(words) > 0 {
+		card.Paragraph(7, c.Theme.Colours.Accent, "With: "+strings.Join(words, ", "))
+	} else {
+		card.Paragraph(7, c.Theme.Colours.Dim, "Tab: layout, 3D, clock, rules, seed")
+	}
+}

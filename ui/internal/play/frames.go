@@ -1,0 +1,77 @@
+package play
+
+import (
+	"time"
+
+	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/theme"
+	"mythmaze/ui/internal/view"
+)
+
+// Advance draws what only slides or ripples at half the rate of the rules.
+func (s *level) Advance() (wake time.Time, changed bool) {
+	now, ticks := s.stage.Now, s.state.Ticks()
+	if s.clock.Stalled(now) {
+		s.Interrupt()
+	}
+	for !s.over() && s.clock.Take(now) {
+		s.tick()
+	}
+	frameDue := s.drawn.Add(stage.Tick * 3 / 2)
+	changed = s.state.Ticks() != ticks && s.view.Changed()
+	if s.owed = s.owed || changed; s.view.Animated() {
+		changed = !now.Before(frameDue) || s.owed && !s.zoomed
+	} else {
+		changed = s.owed
+	}
+	switch {
+	case s.over() && now.Sub(s.ended) >= view.Outro:
+		s.view.Settle()
+		s.stage.Show(newEnding(s))
+		return now, true
+	case !s.clock.Running() && (s.over() || s.view.Animated() || s.zoomed && s.stepped):
+		s.stepped = false
+		return now.Add(2 * stage.Tick), changed
+	}
+	return s.clock.Next(), changed
+}
+
+func (s *level) Draw(c canvas.Canvas) {
+	v := s.view
+	v.Still, v.Zoom, v.Slots, v.Route = s.settings.ReducedMotion, s.settings.Zoom, s.player.digits.Keys(), s.guide.Ahead()
+	if v.Targets = nil; !s.over() {
+		v.Targets = s.steering.Targets(s.state)
+	}
+	if s.hover != nil && !s.guide.Going() {
+		if place, ok := v.PlaceAt(*s.hover); ok {
+			v.Route = s.guide.Route(place)
+		}
+	}
+	hints := []string{"<←↑↓→> move", "<help> help", "<map> map", "<pause> pause", "<travel> travel", "<copy> copy", "<quit> quit"}
+	if s.state.Dashes() > 0 {
+		hints[0] = "<use> dash"
+	}
+	if s.race != nil {
+		if v.Facts = s.race.facts(); s.run.Ghost != nil && s.settings.Keys.Owner('r') == keys.None {
+			hints[2] = "<r> retry"
+		}
+	}
+	if s.nextZoom, s.zoomed = v.NextZoom(c), v.TilePixels(c, v.Zoom) > 0; v.TilePixels(c, theme.Auto) > 0 && s.settings.Keys.Owner('z') == keys.None {
+		hints = append(hints, "<z> zoom")
+	}
+	s.teach()
+	v.Draw(c, s.stage.Now, hints...)
+	v.Changed()
+	s.drawn, s.owed = s.stage.Now, false
+}
+
+// zoom goes through the sizes of tile that the window has room for.
+func (s *level) zoom() {
+	changed := s.settings.Settings
+	if changed.Zoom = s.nextZoom; !s.zoomed && changed.Zoom == s.settings.Zoom {
+		s.view.Say(view.Calm, "Larger tiles need colour, and a window of 120x38.")
+	}
+	s.settings.Change(changed)
+}
