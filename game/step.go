@@ -9,6 +9,9 @@ import (
 // [Step] will heed its command. This is the speed limit, the same for everyone.
 func (s *State) Ready() bool { return s.tick >= s.readyAt }
 
+// ReadyIn returns the ticks that pass before the player is [State.Ready].
+func (s *State) ReadyIn() int { return max(0, s.readyAt-s.tick) }
+
 // Step advances the game by one tick.
 //
 // The player moves before the Guardian, and a shared tile is a catch after

@@ -163,6 +163,7 @@ func (r *rig) wait(d time.Duration) {
 		r.stage.Now = wake
 	}
 	r.stage.Now = end
+	r.frame()
 }
 
 func (r *rig) text() string {

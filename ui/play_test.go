@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"fmt"
 	"image"
 	"strings"
 	"testing"
@@ -192,4 +193,20 @@ func TestZChangesTheZoomForGood(t *testing.T) {
 	r.types("z")
 	r.restart()
 	r.playing(levelgen.Code{Seed: 4}, true).shows("@")
+}
+
+// BenchmarkWalk is the work of a second in which the player walks.
+func BenchmarkWalk(b *testing.B) {
+	for _, size := range []image.Point{{80, 24}, {200, 56}} {
+		b.Run(fmt.Sprintf("%dx%d", size.X, size.Y), func(b *testing.B) {
+			r := newRig(b, size.X, size.Y)
+			for r.settings.Explore = true; b.Loop(); r.wire.sent.Reset() {
+				if r.run() == nil || r.state().Chased() {
+					r.playing(levelgen.Code{Seed: 1, Difficulty: levelgen.Medium}, false)
+				}
+				r.types("t")
+				r.wait(time.Second)
+			}
+		})
+	}
 }

@@ -24,7 +24,9 @@ type Canvas struct {
 
 // New starts a frame of a size, and returns the canvas that covers it.
 func New(f *frame.Frame, size image.Point, t *theme.Theme) Canvas {
-	f.Begin(size, t.Adapt(frame.Cell{Rune: ' ', Paper: t.Colours.Void.Color}))
+	blank := frame.Cell{Rune: ' ', Paper: t.Colours.Void.Color}
+	t.Adapt(&blank)
+	f.Begin(size, blank)
 	return Canvas{Theme: t, frame: f, area: image.Rectangle{Max: size}}
 }
 
@@ -52,15 +54,23 @@ func (c Canvas) Middle(width, height int) Canvas {
 	return c.Part((c.Width()-width)/2, (c.Height()-height)/2, width, height)
 }
 
-// set lets the theme have the last word on every cell.
-func (c *Canvas) set(x, y int, cell frame.Cell) {
-	if uint(x) < uint(c.area.Dx()) && uint(y) < uint(c.area.Dy()) {
-		c.frame.Cells[(c.area.Min.Y+y)*c.frame.Size.X+c.area.Min.X+x] = c.Theme.Adapt(cell)
+// set lets the theme have the last word on every cell. It returns the cell, or nil
+// outside the canvas.
+func (c *Canvas) set(x, y int, r rune, ink, paper theme.Colour, bold bool) *frame.Cell {
+	if uint(x) >= uint(c.area.Dx()) || uint(y) >= uint(c.area.Dy()) {
+		return nil
 	}
+	cell := &c.frame.Cells[(c.area.Min.Y+y)*c.frame.Size.X+c.area.Min.X+x]
+	cell.Rune, cell.Marks, cell.Bold, cell.Reverse, cell.Ink, cell.Paper = r, 0, bold, false, ink.Color, paper.Color
+	c.Theme.Adapt(cell)
+	return cell
 }
 
-func cellOf(r rune, ink, paper theme.Colour) frame.Cell {
-	return frame.Cell{Rune: r, Ink: ink.Color, Paper: paper.Color}
+// cluster draws a character with its combining marks.
+func (c *Canvas) cluster(x, y int, runes []rune, ink, paper theme.Colour, bold bool) {
+	if cell := c.set(x, y, runes[0], ink, paper, bold); cell != nil {
+		cell.Marks = c.frame.Marks(runes[1:])
+	}
 }
 
 // Paper returns the background that a cell has so far.
@@ -73,7 +83,8 @@ func (c Canvas) Paper(x, y int) theme.Colour {
 
 // Fill blanks the canvas.
 func (c Canvas) Fill(paper theme.Colour) {
-	blank := c.Theme.Adapt(cellOf(' ', paper, paper))
+	blank := frame.Cell{Rune: ' ', Paper: paper.Color}
+	c.Theme.Adapt(&blank)
 	for y := c.area.Min.Y; y < c.area.Max.Y; y++ {
 		row := c.frame.Cells[y*c.frame.Size.X:][c.area.Min.X:c.area.Max.X]
 		for x := range row {
@@ -88,7 +99,7 @@ func (c Canvas) Sprite(x, y int, s theme.Sprite) {
 		s.Paper = c.Paper(x, y)
 	}
 	for _, r := range s.Glyphs {
-		c.set(x, y, frame.Cell{Rune: r, Bold: s.Bold, Ink: s.Ink.Color, Paper: s.Paper.Color})
+		c.set(x, y, r, s.Ink, s.Paper, s.Bold)
 		x++
 	}
 }
@@ -99,15 +110,15 @@ func (c *Canvas) Pixels(x, y int, upper, lower theme.Colour) {
 	switch {
 	case !upper.Valid() && !lower.Valid():
 	case !upper.Valid():
-		c.set(x, y, cellOf('▄', lower, c.Paper(x, y)))
+		c.set(x, y, '▄', lower, c.Paper(x, y), false)
 	case !lower.Valid():
-		c.set(x, y, cellOf('▀', upper, c.Paper(x, y)))
+		c.set(x, y, '▀', upper, c.Paper(x, y), false)
 	case c.Theme.Plain:
-		c.set(x, y, cellOf('█', upper, c.Paper(x, y)))
+		c.set(x, y, '█', upper, c.Paper(x, y), false)
 	case upper == lower: // many fonts leave a seam round a full block
-		c.set(x, y, cellOf(' ', upper, upper))
+		c.set(x, y, ' ', upper, upper, false)
 	default:
-		c.set(x, y, cellOf('▀', upper, lower))
+		c.set(x, y, '▀', upper, lower, false)
 	}
 }
 
@@ -117,18 +128,18 @@ func (c Canvas) Card(width, height int, title Line) Canvas {
 	const margin = 3
 	card := c.Middle(width+2*margin, height+2)
 	card.Fill(c.Theme.Colours.Panel)
-	line := func(r rune) frame.Cell { return cellOf(r, c.Theme.Colours.Line, c.Theme.Colours.Panel) }
+	line := func(x, y int, r rune) { card.set(x, y, r, c.Theme.Colours.Line, c.Theme.Colours.Panel, false) }
 	right, bottom := card.Width()-1, card.Height()-1
 	for x := range right {
-		card.set(x, 0, line('─'))
-		card.set(x, bottom, line('─'))
+		line(x, 0, '─')
+		line(x, bottom, '─')
 	}
 	for y := range bottom {
-		card.set(0, y, line('│'))
-		card.set(right, y, line('│'))
+		line(0, y, '│')
+		line(right, y, '│')
 	}
 	for i, corner := range []rune("╭╮╰╯") {
-		card.set(i%2*right, i/2*bottom, line(corner))
+		line(i%2*right, i/2*bottom, corner)
 	}
 	card.Centre(0, Join(c.Plain(" "), title, c.Plain(" ")))
 	return card.Middle(min(width, card.Width()-4), card.Height()-2)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/theme"
 )
 
@@ -91,8 +90,7 @@ func (c Canvas) Print(x, y int, line Line) int {
 			if cluster, rest, width, state = uniseg.FirstGraphemeClusterInString(rest, state); width == 0 {
 				continue // a control character, or a mark with nothing to stand on
 			}
-			runes := []rune(cluster)
-			c.set(x, y, frame.Cell{Rune: runes[0], Marks: c.frame.Marks(runes[1:]), Bold: span.Bold, Ink: span.Ink.Color, Paper: span.Paper.Unless(!span.Paper.Valid(), c.Paper(x, y)).Color})
+			c.cluster(x, y, []rune(cluster), span.Ink, span.Paper.Unless(!span.Paper.Valid(), c.Paper(x, y)), span.Bold)
 			x += columns(cluster)
 		}
 	}

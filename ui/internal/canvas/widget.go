@@ -3,10 +3,10 @@ package canvas
 import (
 	"image"
 
+	"mythmaze/ui/internal/theme"
+
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/tview"
-
-	"mythmaze/ui/internal/frame"
 )
 
 // Widget draws a tview widget over the whole canvas.
@@ -29,7 +29,7 @@ func (s widgetScreen) ShowCursor(x, y int) {
 
 func (s widgetScreen) SetContent(x, y int, r rune, combining []rune, style tcell.Style) {
 	ink, paper, attributes := style.Decompose()
-	s.canvas.set(x, y, frame.Cell{Rune: r, Marks: s.canvas.frame.Marks(combining), Bold: attributes&tcell.AttrBold != 0, Ink: ink, Paper: paper})
+	s.canvas.cluster(x, y, append([]rune{r}, combining...), theme.Colour{Color: ink}, theme.Colour{Color: paper}, attributes&tcell.AttrBold != 0)
 }
 
 func (s widgetScreen) GetContent(x, y int) (r rune, combining []rune, style tcell.Style, width int) {

@@ -35,6 +35,7 @@ func (s *level) control(press keys.Press) {
 
 func (s *level) actAtOnce() {
 	s.clock.Start(s.stage.Now)
+	s.standing = false
 	if s.state.Ready() && !s.clock.Stalled(s.stage.Now) && s.clock.Borrow(s.stage.Now) {
 		s.tick()
 	}

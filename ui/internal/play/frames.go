@@ -16,9 +16,7 @@ func (s *level) Advance() (wake time.Time, changed bool) {
 	if s.clock.Stalled(now) {
 		s.Interrupt()
 	}
-	for !s.over() && s.clock.Take(now) {
-		s.tick()
-	}
+	s.catchUp()
 	frameDue := s.drawn.Add(stage.Tick * 3 / 2)
 	changed = s.state.Ticks() != ticks && s.view.Changed()
 	if s.owed = s.owed || changed; s.view.Animated() {
@@ -34,8 +32,28 @@ func (s *level) Advance() (wake time.Time, changed bool) {
 	case !s.clock.Running() && (s.over() || s.view.Animated() || s.zoomed && s.stepped):
 		s.stepped = false
 		return now.Add(2 * stage.Tick), changed
+	case s.clock.Running() && !s.view.Animated() && !s.view.Busy() && !s.holds && !s.owed && !s.zoomed:
+		return s.clock.Next().Add(time.Duration(s.idleTicks()) * stage.Tick), changed
 	}
 	return s.clock.Next(), changed
+}
+
+func (s *level) catchUp() {
+	for !s.over() && !s.clock.Stalled(s.stage.Now) && s.clock.Take(s.stage.Now) {
+		s.tick()
+	}
+}
+
+// idleTicks returns how many ticks can be played late, in one go with the one after
+// them, while nothing moves but the player. Waking for each costs more than all the rest.
+func (s *level) idleTicks() int {
+	const most = 4
+	if s.state.Ready() && !s.standing {
+		return 0
+	} else if s.state.Ready() {
+		return most
+	}
+	return min(most, s.state.ReadyIn())
 }
 
 func (s *level) Draw(c canvas.Canvas) {

@@ -37,6 +37,7 @@ func (s *level) seek() {
 
 // Point takes the mouse.
 func (s *level) Point(cell image.Point, clicked bool) {
+	s.catchUp()
 	s.hover = &cell
 	if place, ok := s.view.PlaceAt(cell); ok && clicked && !s.over() {
 		if place == s.state.Player() {

@@ -52,6 +52,7 @@ type level struct {
 	// holds says that the terminal reports key releases.
 	holds bool
 
+	standing        bool // the player could have moved on the last tick, and did not
 	drawn           time.Time
 	owed            bool // a change has not been drawn yet
 	zoomed, stepped bool // so a slide begins with the next frame
@@ -79,6 +80,7 @@ func (s *level) errand() string {
 }
 
 func (s *level) Press(press keys.Press) {
+	s.catchUp()
 	s.guide.Stop()
 	s.holds = press.Cap != 0 && s.settings.Movement == settings.Hold
 	s.hover = nil
@@ -139,6 +141,7 @@ func (s *level) tick() {
 		return
 	} else if s.state.Ready() {
 		command = s.nextCommand()
+		s.standing = command == game.Nothing && !s.guide.Going()
 	}
 	s.notice(s.run.Step(command))
 }

@@ -1,7 +1,6 @@
 package terminal
 
 import (
-	"cmp"
 	"image"
 	"slices"
 	"unicode"
@@ -21,7 +20,9 @@ type painter struct {
 
 	shown   []frame.Cell
 	cursor  image.Point
+	pen     pen
 	changed []int32
+	keys    []uint64
 	out     [2][]byte
 	fitted  map[tcell.Color]tcell.Color
 	palette []tcell.Color
@@ -37,8 +38,6 @@ type pen struct {
 const (
 	// A frame longer than this may come in pieces, so the terminal is asked to hold it back until it is whole.
 	longFrame = 1024
-	// sortLimit is the most cells that are worth sorting by colour.
-	sortLimit = 800
 )
 
 func newPainter(colours int, lastRune rune) *painter {
@@ -67,7 +66,7 @@ func (p *painter) compare(f *frame.Frame) {
 }
 
 func isWide(r rune) bool {
-	return r >= 0x1100 && (r < '▀' || r > '▟') && uniseg.StringWidth(string(r)) > 1
+	return r >= 0x1100 && (r < '─' || r > '◊') && uniseg.StringWidth(string(r)) > 1
 }
 
 // paint returns the bytes that bring the screen up to date, which are valid until the
@@ -78,20 +77,36 @@ func (p *painter) paint(f *frame.Frame) []byte {
 		return nil
 	}
 	const hold, release = "\x1b[?2026h", "\x1b[?2026l"
-	out := p.encode(append(p.out[0][:0], hold...), f)
-	if p.out[0] = out; len(p.changed) <= sortLimit {
-		slices.SortStableFunc(p.changed, func(i, j int32) int {
-			a, b := &f.Cells[i], &f.Cells[j]
-			return cmp.Or(cmp.Compare(a.Paper, b.Paper), cmp.Compare(inkOf(f, i), inkOf(f, j)))
-		})
-		if p.out[1] = p.encode(append(p.out[1][:0], hold...), f); len(p.out[1]) < len(out) {
-			out = p.out[1]
+	out, pen := p.encode(append(p.out[0][:0], hold...), f)
+	if p.out[0] = out; len(f.Cells) <= 1<<16 {
+		p.sortByColour(f)
+		sorted, sortedPen := p.encode(append(p.out[1][:0], hold...), f)
+		if p.out[1] = sorted; len(sorted) < len(out) {
+			out, pen = sorted, sortedPen
 		}
 	}
-	if p.cursor = f.Cursor; len(out) > longFrame {
+	if p.cursor, p.pen = f.Cursor, pen; len(out) > longFrame {
 		return append(out, release...)
 	}
 	return out[len(hold):]
+}
+
+// sortByColour packs paper, ink and place into one number each, as those sort the fastest.
+func (p *painter) sortByColour(f *frame.Frame) {
+	p.keys = p.keys[:0]
+	for _, i := range p.changed {
+		p.keys = append(p.keys, uint64(f.Cells[i].Paper&0xffffff)<<40|uint64(inkOf(f, i)&0xffffff)<<16|uint64(i))
+	}
+	slices.Sort(p.keys)
+	for n, key := range p.keys {
+		p.changed[n] = int32(uint16(key))
+	}
+}
+
+// forget makes the next frame a whole one.
+func (p *painter) forget() {
+	clear(p.shown)
+	p.pen = pen{}
 }
 
 // inkOf sorts a blank with the character to its left, so that a tile stays in one piece.
@@ -102,13 +117,18 @@ func inkOf(f *frame.Frame, i int32) tcell.Color {
 	return f.Cells[i].Ink
 }
 
-func (p *painter) encode(out []byte, f *frame.Frame) []byte {
+func (p *painter) encode(out []byte, f *frame.Frame) ([]byte, pen) {
 	if p.cursor != frame.NoCursor {
 		out = append(out, "\x1b[?25l"...)
 	}
-	state := pen{at: frame.NoCursor}
+	state := p.pen
+	state.at = frame.NoCursor
 	for _, i := range p.changed {
 		cell, at := f.Cells[i], image.Pt(int(i)%f.Size.X, int(i)/f.Size.X)
+		// A blank that is there already is quicker to write again than to step over.
+		if at.X > 0 && state.at == at.Sub(image.Pt(1, 0)) && !state.look.Reverse && f.Cells[i-1] == (frame.Cell{Rune: ' ', Paper: state.look.Paper}) {
+			out, state.at = append(out, ' '), at
+		}
 		out = p.dress(move(out, state.at, at), &state, cell)
 		switch {
 		case p.lastRune == unicode.MaxRune:
@@ -125,7 +145,7 @@ func (p *painter) encode(out []byte, f *frame.Frame) []byte {
 	if f.Cursor != frame.NoCursor {
 		out = append(move(out, frame.NoCursor, f.Cursor), "\x1b[?25h"...)
 	}
-	return out
+	return out, state
 }
 
 func move(out []byte, from, to image.Point) []byte {

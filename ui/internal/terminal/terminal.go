@@ -82,7 +82,7 @@ func (t *Terminal) Show(f *frame.Frame) {
 }
 
 // Forget makes the next frame a whole one.
-func (t *Terminal) Forget() { clear(t.painter.shown) }
+func (t *Terminal) Forget() { t.painter.forget() }
 
 // ListenToMouse takes the mouse, or leaves it to select text.
 func (t *Terminal) ListenToMouse(on bool) {

@@ -65,19 +65,24 @@ func (t *Theme) Sprite(name string) Sprite { return t.Sprites[name] }
 // Has reports whether there is a sprite of a name.
 func (t *Theme) Has(name string) bool { _, ok := t.Sprites[name]; return ok }
 
-// Adapt returns what this theme draws in place of a cell.
-func (t *Theme) Adapt(cell frame.Cell) frame.Cell {
-	if t.Plain && cell.Rune > '~' {
+// Adapt changes a cell to what this theme draws in its place.
+func (t *Theme) Adapt(cell *frame.Cell) {
+	if t.Plain {
+		t.simplify(cell)
+	}
+	if cell.Rune == ' ' && !cell.Reverse { // so that blanks which look alike are alike
+		cell.Ink, cell.Bold = tcell.ColorDefault, false
+	}
+}
+
+func (t *Theme) simplify(cell *frame.Cell) {
+	if cell.Rune > '~' {
 		cell.Rune = cmp.Or(t.substitutes[cell.Rune], cell.Rune)
 	}
 	if t.colourless {
 		cell.Reverse = cell.Paper.Valid() && cell.Paper != t.Colours.Void.Color
 		cell.Ink, cell.Paper = tcell.ColorDefault, tcell.ColorDefault
 	}
-	if cell.Rune == ' ' && !cell.Reverse { // so that blanks which look alike are alike
-		cell.Ink, cell.Bold = tcell.ColorDefault, false
-	}
-	return cell
 }
 
 // Lit returns the surface as seen at a share of the torch's reach, which runs

@@ -1,5 +1,8 @@
 package view
 
+// Busy reports whether anything but the player was about, when [View.Changed] last looked.
+func (v *View) Busy() bool { return v.busy }
+
 // Changed reports whether the ticks since it was last asked have changed anything that
 // shows. Most change nothing, and a frame costs far more than this.
 func (v *View) Changed() bool {
@@ -9,8 +12,10 @@ func (v *View) Changed() bool {
 			sum = (sum ^ uint64(n)) * 1099511628211
 		}
 	}
+	v.busy = false
 	flag := func(on bool) { add(len(either(on, "y", ""))) }
 	for _, t := range v.things(v.Revealed) {
+		v.busy = v.busy || t.id > playerID
 		add(t.at.Floor, t.at.Tile.X, t.at.Tile.Y, len(t.name))
 	}
 	for _, f := range s.Features() {

@@ -62,6 +62,7 @@ type View struct {
 	sheet       art.Sheet
 	slides      map[int]*slide
 	sliding     bool
+	busy        bool
 	glanced     uint64
 	thingBuffer []thing
 	pathBuffer  []image.Point
