@@ -74,6 +74,12 @@ func (s *legacyScreen) take(text []byte) []byte {
 		return text[end+1:]
 	case bytes.HasPrefix(text, []byte("\x1b]")):
 		return text[until(2, func(r rune) bool { return r == '\a' || r == '\\' })+1:]
+	case r == '\n':
+		s.cursor.Y++
+		return text[1:]
+	case r == '\b':
+		s.cursor.X--
+		return text[1:]
 	case r == '\x1b':
 		return text[until(1, func(r rune) bool { return r >= '0' })+1:]
 	default:
@@ -95,6 +101,8 @@ func (s *legacyScreen) obey(command byte, parameters []string) {
 		s.cursor = image.Pt(max(0, numbers[1]-1), max(0, numbers[0]-1))
 	case 'C':
 		s.cursor.X += max(1, numbers[0])
+	case 'D':
+		s.cursor.X -= max(1, numbers[0])
 	case 'J':
 		for i := range s.cells {
 			s.cells[i] = legacyCell{' ', usualPen}

@@ -148,16 +148,21 @@ func (p *painter) encode(out []byte, f *frame.Frame) ([]byte, pen) {
 	return out, state
 }
 
+// move counts on a terminal in raw mode, where a line feed keeps its column.
 func move(out []byte, from, to image.Point) []byte {
-	switch gap := to.X - from.X; {
-	case from == to:
-		return out
-	case from.Y == to.Y && gap == 1:
-		return append(out, "\x1b[C"...)
-	case from.Y == to.Y && gap > 1:
-		return append(number(append(out, "\x1b["...), gap), 'C')
+	gap, down := to.X-from.X, to.Y-from.Y
+	if from == frame.NoCursor || down < 0 || down > 2 {
+		return append(number(append(number(append(out, "\x1b["...), to.Y+1), ';'), to.X+1), 'H')
 	}
-	return append(number(append(number(append(out, "\x1b["...), to.Y+1), ';'), to.X+1), 'H')
+	switch out = append(out, "\n\n"[:down]...); {
+	case gap > 1:
+		return append(number(append(out, "\x1b["...), gap), 'C')
+	case gap == 1:
+		return append(out, "\x1b[C"...)
+	case gap >= -3:
+		return append(out, "\b\b\b"[:-gap]...)
+	}
+	return append(number(append(out, "\x1b["...), -gap), 'D')
 }
 
 // number is quick for the small ones that most are.
