@@ -57,6 +57,7 @@ func (s *State) populate() {
 			s.creatures = append(s.creatures, newPack(s, heart)...)
 		case levelgen.Harpy:
 			s.creatures = append(s.creatures, &harpy{perch: heart, at: heart})
+		default: // the others come with their omens
 		}
 	}
 }

@@ -108,9 +108,7 @@ func TestRandomCommandsBreakNoRuleAndReplayAlike(t *testing.T) {
 		code.Version = rapid.IntRange(1, levelgen.NewestVersion).Draw(t, "rules")
 		level := start(t, code).level
 		carry := Carry{Items: [MaxSlots]levelgen.Item{levelgen.Ward, levelgen.Lure, levelgen.Thread}}
-		for _, boon := range rapid.SliceOfN(rapid.SampledFrom(levelgen.Boons(code.Version)), 0, 6).Draw(t, "boons") {
-			carry.Boons = append(carry.Boons, boon)
-		}
+		carry.Boons = rapid.SliceOfN(rapid.SampledFrom(levelgen.Boons(code.Version)), 0, 6).Draw(t, "boons")
 		s, twin, near := Start(level, carry), Start(level, carry), level.Start
 		if len(level.Lairs) > 0 {
 			near = rapid.SampledFrom(level.Lairs).Draw(t, "lair").Place

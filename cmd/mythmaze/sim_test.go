@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -39,4 +40,24 @@ func TestVerifyGivesTheResultOfARecordedRun(t *testing.T) {
 	mustRefuse(t, "verify "+fileOf(t, string(data[:len(data)/2])), exitFailure, "cut short")
 	mustRefuse(t, "race "+fileOf(t, "hello"), exitFailure, "no replay")
 	mustRefuse(t, "race --depth 9 "+fileOf(t, string(data)), exitWrongUse, "levels 1 to 7")
+}
+
+func TestScriptsStayOnRulesOneUnlessTheyAskForMore(t *testing.T) {
+	for line, want := range map[string]string{
+		"gen --seed 1 --depth 2 --format json":               `"code":"1.*"rules":1,"omen":null,"features":\[\]`,
+		"gen --seed 1 --depth 2 --format json --rules 2":     `"code":"2.*"rules":2,"omen":"\w+","features":\[\{"kind":"\w+","floor":0,"x":\d+,"y":\d+`,
+		"sim --seed 1 --bot perfect --format json":           `"omen":null,"chase_seconds":0,"closest_steps":null`,
+		"sim --seed 1 --bot expert --format json --rules 2":  `"omen":"\w+","chase_seconds":[\d.]+,"closest_steps":\d`,
+		"sim --seed 1 --bot novice --rules 2 --runs 3":       `hunted +\d`,
+		"sim --seed 1 --bot perfect --rules 2 --boon Hermes": `escaped`,
+		"gen try this one: " + hardCode + "!":                "^" + hardCode,
+	} {
+		if got := mustRun(t, line); !regexp.MustCompile(want).MatchString(got) {
+			t.Errorf("%s gives no %s", line, want)
+		}
+	}
+	mustRefuse(t, "gen "+hardCode+" --rules 2", exitWrongUse, "contradicts the code")
+	mustRefuse(t, "gen "+hardCode+" or 1JZPT-MKNM0-N0Q18", exitFailure, "2 codes")
+	mustRefuse(t, "sim --boon hermes", exitWrongUse, "rules 1 have beacon")
+	mustRefuse(t, "sim --boon beacon --record "+t.TempDir(), exitWrongUse, "has no replay")
 }

@@ -81,6 +81,20 @@ func TestHandsTakeAsLongAsPeopleDidAndSkillTells(t *testing.T) {
 	}
 }
 
+func TestAGrantedBoonIsTheOnlyOne(t *testing.T) {
+	run, err := Bot(perfect).Granted(levelgen.Echo).Play(replay.Setup{Code: levelgen.Code{Version: 2, Seed: 1, Depth: 1}})
+	if err != nil || !slices.Equal(run.State().Carry().Boons, slices.Repeat([]levelgen.Boon{levelgen.Echo}, 6)) {
+		t.Errorf("%v, %v", run.State().Carry().Boons, err)
+	}
+}
+
+// Scripts rely on what sim gives under rules 1.
+func TestTheClassicExplorerPlaysAsItWasReleased(t *testing.T) {
+	if run := mustPlay(t, "explorer", levelgen.Code{Difficulty: levelgen.Medium, Maze: levelgen.Maze3D, Seed: 3}); run.Score() != 8704 {
+		t.Errorf("it scores %d", run.Score())
+	}
+}
+
 func BenchmarkExplorer(b *testing.B) {
 	for difficulty := levelgen.Easy; difficulty <= levelgen.Hard; difficulty++ {
 		b.Run(difficulty.String(), func(b *testing.B) {

@@ -175,7 +175,7 @@ func (c *scout) explore() (image.Point, purpose) {
 				edge.offer(p, 100*steps-bearingPull*headway)
 			}
 		}
-		if _, linked := s.Known().Linked(p); c.wary && c.isSafe(p, steps) && !(linked && c.handy) {
+		if _, linked := s.Known().Linked(p); c.wary && c.isSafe(p, steps) && (!linked || !c.handy) {
 			theirs, _ := c.danger.Distance(p)
 			refuge.offer(p, -theirs)
 		}

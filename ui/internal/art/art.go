@@ -43,10 +43,13 @@ func (p Picture) Turned(quarters int) Picture {
 // A Set holds each picture by its name: the small drawing, and the large.
 type Set map[string][2]Picture
 
-// Figures stand on a tile, and Ground fills one. Both panic on a file that does not
-// parse: they are built in, so that is a broken build.
-var Figures, Ground = load("figures"), load("ground")
+// Figures returns the pictures of what stands on a tile.
+var Figures = load("figures")
 
+// Ground returns the pictures of what fills a tile.
+var Ground = load("ground")
+
+// load panics on a file that does not parse: they are built in, so that is a broken build.
 func load(name string) func() Set {
 	return sync.OnceValue(func() Set {
 		set, err := Parse(string(assets.Sprites(name)))

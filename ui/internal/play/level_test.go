@@ -38,10 +38,8 @@ func TestAJourneyEndsWhenTheGuardianComesIntoItsWay(t *testing.T) {
 	}
 }
 
-func (s *level) types(keys string, wait time.Duration) {
-	for _, key := range keys {
-		s.Press(s.settings.Keys.Read(input.Typed(key)))
-	}
+func (s *level) travels(wait time.Duration) {
+	s.Press(s.settings.Keys.Read(input.Typed('t')))
 	for end := s.stage.Now.Add(wait); s.stage.Now.Before(end) && !s.over(); s.stage.Now = s.stage.Now.Add(stage.Tick) {
 		s.Advance()
 	}
@@ -51,7 +49,7 @@ func TestTurnBasedTravelStopsForASleepingHound(t *testing.T) {
 	code, _ := levelgen.ParseCode("11S4V-8W071-Z0KN0")
 	s := startLevel(t, replay.Setup{Code: code, TurnBased: true})
 	for range 50 {
-		s.types("t", 10*time.Second)
+		s.travels(10 * time.Second)
 		for c := range s.state.Creatures() {
 			if c.Species == levelgen.Hound && s.state.Visible(c.Place) {
 				if c.Alert {
@@ -66,14 +64,14 @@ func TestTurnBasedTravelStopsForASleepingHound(t *testing.T) {
 
 func TestInRealTimeTravelExploresOnlyAsAnAssistAndNeverInAChase(t *testing.T) {
 	s := startLevel(t, replay.Setup{Code: levelgen.Code{Version: 2, Seed: 1, Depth: 1}})
-	if s.types("t", time.Second); s.state.Tally().Steps > 0 || s.run.Setup().Assisted {
+	if s.travels(time.Second); s.state.Tally().Steps > 0 || s.run.Setup().Assisted {
 		t.Fatal("it explored")
 	}
 	for s.settings.Explore = true; !s.state.Chased(); {
-		s.types("t", stage.Tick*5)
+		s.travels(stage.Tick * 5)
 	}
 	steps := s.state.Tally().Steps
-	if s.types("t", time.Second); s.state.Tally().Steps != steps || len(s.state.KeysLeft()) > 0 {
+	if s.travels(time.Second); s.state.Tally().Steps != steps || len(s.state.KeysLeft()) > 0 {
 		t.Error("it went on in the chase, or never found the keys")
 	}
 	if saved, err := replay.Parse(s.run.Replay().Text()); err != nil || !saved.Assisted {

@@ -16,7 +16,7 @@ func (s *Stage) DrawBackdrop(c canvas.Canvas, clearing int) {
 	}
 	if s.backdrop == nil {
 		level, err := levelgen.Generate(levelgen.Code{
-			Version: levelgen.NewestVersion, Difficulty: levelgen.Medium, Layout: levelgen.BSP, Seed: levelgen.RandomSeed(), Depth: 1,
+			Version: 1, Difficulty: levelgen.Medium, Layout: levelgen.BSP, Seed: levelgen.RandomSeed(), Depth: 1,
 		})
 		if err != nil {
 			return // a plain background will do

@@ -126,8 +126,12 @@ func (v *View) fixtures(add func(thing)) {
 	for _, altar := range v.level.Altars {
 		add(thing{at: altar, name: either(s.Altar(altar), "altar", "cold")})
 	}
-	for _, find := range s.Finds() {
-		add(thing{at: find.Place, name: find.Item.String()})
+	for _, coins := range []bool{true, false} { // or on the map they would hide the item between them
+		for _, find := range s.Finds() {
+			if coins == (find.Item == levelgen.Gold) {
+				add(thing{at: find.Place, name: find.Item.String()})
+			}
+		}
 	}
 	if at, ok := s.Lure(); ok {
 		add(thing{at: at, name: "luring"})
