@@ -13,7 +13,7 @@ type tile struct {
 	pillar  bool
 	hall    bool // its room has pillars
 	trodden bool
-	// guessed is set for the floor of a hall that the player has been in. Its pillars
+	// guessed is set for a hall that the player has been in, and its walls. Its pillars
 	// cast so many shadows that what was seen of it would not look like a room.
 	guessed bool
 }
@@ -83,11 +83,13 @@ func (v *View) tile(p levelgen.Place) tile {
 func (v *View) tread() {
 	player := v.state.Player()
 	t := &v.tiles[index(v.level, player)]
-	if t.trodden = true; !t.hall || t.guessed {
+	if t.trodden = true; !t.hall {
 		return
 	}
-	for p := range placesIn(player.Floor, t.room.Bounds) {
-		v.tiles[index(v.level, p)].guessed = true
+	for p := range placesIn(player.Floor, t.room.Bounds.Inset(-1)) {
+		if floorOrWall(v.level, p) {
+			v.tiles[index(v.level, p)].guessed = true
+		}
 	}
 }
 
@@ -102,7 +104,8 @@ func (v *View) light(p levelgen.Place) (lit, shaded bool) {
 	if v.state.Visible(p) {
 		return true, false
 	}
-	player, t := v.state.Player(), v.tile(p)
-	shaded = t.hall && t.room == v.tile(player).room && distance(p.Tile, player.Tile) < float64(v.state.TorchRadius())
+	player := v.state.Player()
+	here := v.tile(player)
+	shaded = here.hall && p.Tile.In(here.room.Bounds.Inset(-1)) && distance(p.Tile, player.Tile) < float64(v.state.TorchRadius())
 	return shaded, shaded
 }
