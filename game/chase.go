@@ -103,6 +103,9 @@ func (s *State) pursue(from image.Point) image.Point {
 // stepChaser takes that step. Slow ground puts the gait in debt, and quick ground in credit.
 func (s *State) stepChaser(from image.Point, g *gait) image.Point {
 	next := s.pursue(from)
+	if s.ground.shut[next] {
+		return from
+	}
 	*g -= gait(100 * (s.stepTicks(s.ground.forChasers, from, next) - s.rules.ticksPerStep()))
 	return next
 }

@@ -28,7 +28,7 @@ func (s *State) Dashes() int { return s.gifts.dashes }
 func (s *State) Facing() image.Point { return s.facing }
 
 func (s *State) canDashOn() bool {
-	return s.facing != image.Point{} && s.ground.ways.Open(s.player.Add(s.facing))
+	return s.facing != image.Point{} && s.ground.passable(s.player.Add(s.facing))
 }
 
 func (s *State) dash() Events {

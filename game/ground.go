@@ -9,8 +9,11 @@ import (
 
 // The ground is what omens and broken walls make of the level's floor.
 type ground struct {
-	// ways is the grid less what is barred for now, such as a shut gate. Light goes by the grid.
+	// ways is the grid less what has fallen away. Light goes by the grid.
 	ways *ai.Grid
+	// shut holds the tiles that are barred for a moment only. Chasers wait there: if they
+	// went round, their shortest way would change on every beat, and they never arrive.
+	shut map[image.Point]bool
 	// These hold the ticks of each step, or are nil while all are alike.
 	forPlayer, forChasers *ai.CostField
 
@@ -27,12 +30,14 @@ type Feature struct {
 }
 
 func newGround(level *levelgen.Level, grid *ai.Grid) ground {
-	g := ground{ways: grid.Clone(), features: make([]Feature, len(level.Features)), byTile: map[image.Point]*Feature{}}
+	g := ground{ways: grid.Clone(), features: make([]Feature, len(level.Features)), byTile: map[image.Point]*Feature{}, shut: map[image.Point]bool{}}
 	for i, f := range level.Features {
 		g.features[i].Feature, g.byTile[level.GridPoint(f.Place)] = f, &g.features[i]
 	}
 	return g
 }
+
+func (g *ground) passable(p image.Point) bool { return g.ways.Open(p) && !g.shut[p] }
 
 // Features returns them all, in the level's order. Do not change the slice.
 func (s *State) Features() []Feature { return s.ground.features }
@@ -52,7 +57,7 @@ func (s *State) Open(p levelgen.Place) bool {
 
 // Barred reports whether p is floor that nobody can step on just now.
 func (s *State) Barred(p levelgen.Place) bool {
-	return s.Open(p) && !s.ground.ways.Open(s.level.GridPoint(p))
+	return s.Open(p) && !s.ground.passable(s.level.GridPoint(p))
 }
 
 // StepTicks returns how long the player takes from one tile of the level's grid to the next.

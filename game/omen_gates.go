@@ -11,8 +11,7 @@ func gates(s *State, all []*Feature, n numbers) func() Events {
 		for _, gate := range all {
 			p, due := s.tileOf(gate), gate.Group == s.tick/beat%2
 			if shut := due && (gate.Changed || !s.occupied(p)); shut != gate.Changed {
-				gate.Changed = shut
-				s.chase.setOpen(p, !shut)
+				gate.Changed, s.ground.shut[p] = shut, shut
 			}
 			gate.Changing = !due && s.tick%beat >= beat-warning
 		}

@@ -60,9 +60,13 @@ func TestNoOmenEverShutsThePlayerOffFromAGoal(t *testing.T) {
 				option = levelgen.WithDrawing(drawing)
 			}
 			s := withOmen(t, entry.Name, code, option)
-			field, open := ai.NewFlowField(s.ground.ways), ai.NewFlowField(s.grid)
+			passable := s.grid.Clone()
+			field, open := ai.NewFlowField(passable), ai.NewFlowField(s.grid)
 			for s.outcome == Playing {
 				s.wakesAt, s.escape.stirring = 1<<30, false // this is about the way, not the time
+				for _, f := range laid(s) {
+					passable.SetOpen(s.tileOf(f), !s.Barred(f.Place))
+				}
 				field.Aim(s.player)
 				for _, goal := range append(s.Goals(), s.level.Exit) {
 					if _, ok := field.Distance(s.level.GridPoint(goal)); !ok || s.tick > 50_000 || len(laid(s)) == 0 {
@@ -72,6 +76,18 @@ func TestNoOmenEverShutsThePlayerOffFromAGoal(t *testing.T) {
 				open.Aim(s.level.GridPoint(s.Goals()[0]))
 				next, _ := open.Next(s.player)
 				turn(s, s.StepTo(next))
+			}
+		}
+	}
+}
+
+func TestNoOmenKeepsTheGuardianFromAnIdler(t *testing.T) {
+	for _, entry := range rulesOf[2]().Omens {
+		for seed := range levelgen.Seed(20) {
+			s := withOmen(t, entry.Name, levelgen.Code{Seed: 20 * seed, Difficulty: levelgen.Medium, Layout: levelgen.BSP})
+			s.wakesAt = 0
+			if pass(s, 60*TicksPerSecond); s.outcome != Caught {
+				t.Errorf("%s, %s: a minute has passed", s.level.Code, entry.Name)
 			}
 		}
 	}

@@ -39,7 +39,7 @@ func (s *State) breach(from, way image.Point) (thickness int, ok bool) {
 	}
 	for p := from.Add(way); thickness <= most && p.In(s.grid.Bounds()) && s.level.PlaceAt(p).Floor == floor; p = p.Add(way) {
 		if s.grid.Open(p) {
-			return thickness, thickness > 0 && s.ground.ways.Open(p)
+			return thickness, thickness > 0 && s.ground.passable(p)
 		}
 		thickness++
 	}
@@ -87,6 +87,6 @@ func (s *State) payForWayOut() {
 // leaps keeps a shut gate or a fallen bridge from being a sure death.
 func (s *State) leaps(from, way image.Point) bool {
 	over := from.Add(way)
-	return s.grid.Open(over) && !s.ground.ways.Open(over) && s.ground.ways.Open(over.Add(way)) &&
+	return s.grid.Open(over) && !s.ground.passable(over) && s.ground.passable(over.Add(way)) &&
 		s.guardian.awake && s.stepsToPlayer(s.guardian.at) <= s.rules.Escape.LeapSteps
 }

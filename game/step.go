@@ -62,7 +62,7 @@ func Step(s *State, command Command) Events {
 func (s *State) act(command Command) Events {
 	switch {
 	case North <= command && command <= West:
-		if to := s.player.Add(offsets[command]); s.ground.ways.Open(to) {
+		if to := s.player.Add(offsets[command]); s.ground.passable(to) {
 			return s.moveTo(to)
 		}
 		return s.smash(offsets[command])

@@ -2,7 +2,6 @@ package levelgen
 
 import (
 	"errors"
-	"net/url"
 	"regexp"
 	"slices"
 	"strings"
@@ -27,11 +26,10 @@ func FindCodes(text string) (codes []Code, err error) {
 	if len(text) > maxSearched {
 		return nil, errors.New("that is far too long to look for a code in")
 	}
-	if unescaped, err := url.PathUnescape(text); err == nil {
-		text = unescaped
-	}
-	text = norm.NFKC.String(text)
-	for phrase := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isSeparator(r) && !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+	text = norm.NFKC.String(strings.NewReplacer("%20", " ", "%2D", "-", "%2d", "-", "%23", "#", "%3A", ":", "%3D", "=", "%2F", "/", "%0A", "\n").Replace(text))
+	for phrase := range strings.FieldsFuncSeq(text, func(r rune) bool {
+		return !isSeparator(r) && (r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r))
+	}) {
 		words := strings.FieldsFunc(phrase, isSeparator)
 		for first := range words {
 			joined := ""

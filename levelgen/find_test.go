@@ -17,6 +17,8 @@ func TestACodeIsFoundInAnyText(t *testing.T) {
 		"I got 1 key in ljzpt mknmo noq18, 100% of it":    a,
 		"**" + b + "** or _" + a + "_? " + b:              b + " " + a,
 		"mythmaze 1JZPT–MKNM0–N0Q18":                      a,
+		"试试" + a + "吧":                                    a,
+		"100% x.org/?q=try%20" + a:                        a,
 		"pizza night":                                     "",
 		"call 0800-12345-67890 on 2026-12-21":             "",
 		"try 1JZPT-MKNM0-N0Q19":                           "typo",

@@ -210,3 +210,14 @@ func BenchmarkWalk(b *testing.B) {
 		})
 	}
 }
+
+func TestATimerThatRingsLateLosesNoTime(t *testing.T) {
+	r := newRig(t, 80, 24).playing(levelgen.Code{}, false)
+	r.types(".")
+	start := r.stage.Now
+	for r.stage.Now.Sub(start) < 10*time.Second {
+		r.stage.Now = r.frame().Add(15 * time.Millisecond)
+	}
+	r.frame()
+	r.hasPlayed(r.stage.Now.Sub(start))
+}

@@ -120,6 +120,15 @@ func TestTheFirstDailyTryIsResumedAndLaterOnesArePractice(t *testing.T) {
 	}
 }
 
+func TestASecondWindowGetsNoSecondDailyTry(t *testing.T) {
+	first, second := newRig(t, 80, 24), newRig(t, 80, 24)
+	first.types("s\r\r")
+	second.host.Store = first.host.Store
+	second.restart()
+	second.types("s\r\r")
+	second.shows("another window")
+}
+
 func TestDiscardingADailyTryBuysNoOther(t *testing.T) {
 	r := newRig(t, 80, 24)
 	r.types("s\r\r.")

@@ -114,6 +114,21 @@ func (s *Store) Saves() (found []Save, problems []error) {
 	return found, problems
 }
 
+// InUse lists the runs that other games are playing, as they were last saved.
+func (s *Store) InUse() (found []Save) {
+	ids, _ := s.list(saves)
+	for _, id := range ids {
+		if slot := s.slot(id); slot.claim(0) {
+			slot.Close()
+		} else if text, err := ReadText(s.path(saves, id), 2*replay.MaxText); err == nil {
+			if r, err := replay.Parse(text); err == nil {
+				found = append(found, Save{ID: id, Replay: r})
+			}
+		}
+	}
+	return found
+}
+
 // read may return both a problem, and what it has rescued.
 func (s *Slot) read() (*replay.Replay, error) {
 	path := s.store.path(saves, s.id)

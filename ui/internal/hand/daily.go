@@ -1,21 +1,26 @@
 package hand
 
 import (
-	"slices"
-
 	"mythmaze/game/replay"
 	"mythmaze/game/store"
 	"mythmaze/levelgen"
 )
 
-// SavedDaily returns the try at a daily maze that is under way, if there is one.
-func SavedDaily(saves []store.Save, day replay.Day, difficulty levelgen.Difficulty) (store.Save, bool) {
-	for _, save := range slices.Backward(saves) {
-		if r := save.Replay; r.Origin == replay.Daily && r.Day() == day && r.Code.Difficulty == difficulty {
-			return save, true
+// dailyUnderWay returns the first try at a daily maze that has not ended, in this
+// window or another.
+func dailyUnderWay(s *store.Store, day replay.Day, difficulty levelgen.Difficulty) (first store.Save, found bool) {
+	saves, _ := s.Saves()
+	for _, save := range append(saves, s.InUse()...) {
+		if r := save.Replay; r.Origin == replay.Daily && r.Day() == day && r.Code.Difficulty == difficulty && (!found || save.ID < first.ID) {
+			first, found = save, true
 		}
 	}
-	return store.Save{}, false
+	return first, found
+}
+
+// DailyUnderWay returns the try at a daily maze that has not ended, if there is one.
+func (a *Archive) DailyUnderWay(day replay.Day, difficulty levelgen.Difficulty) (store.Save, bool) {
+	return dailyUnderWay(a.store, day, difficulty)
 }
 
 // BeginDaily starts the day's try, or resumes it and reports that. Once it has ended,
@@ -26,8 +31,7 @@ func (h *Hand) BeginDaily(setup replay.Setup) (resumed bool, err error) {
 	if h.Stranded() && h.run.Setup().Origin == replay.Daily && h.run.Setup().Code == setup.Code {
 		return true, h.Resume("")
 	}
-	saves, _ := h.store.Saves()
-	if save, ok := SavedDaily(saves, day, difficulty); ok {
+	if save, ok := dailyUnderWay(h.store, day, difficulty); ok {
 		return true, h.Resume(save.ID)
 	}
 	if first := h.firstTry(setup); first != nil {

@@ -27,11 +27,10 @@ type daily struct {
 
 func newDaily(p Parts) *daily {
 	s := &daily{stage: p.Stage, archive: p.Archive, day: replay.DayOf(p.Stage.Now), history: p.Archive.History()}
-	saves := p.Archive.Saves()
 	var items []widget.Item
 	for i, option := range difficultyOptions {
 		difficulty, standing := levelgen.Difficulty(i), "not played yet"
-		if save, begun := hand.SavedDaily(saves, s.day, difficulty); begun {
+		if save, begun := p.Archive.DailyUnderWay(s.day, difficulty); begun {
 			standing = fmt.Sprintf("go on, on level %d", save.Replay.Code.Depth+save.Replay.Levels()-1)
 		} else if first, played := s.history.FirstTry(s.day, difficulty); played {
 			standing = fmt.Sprintf("%s, %d", first.Result, first.Points)

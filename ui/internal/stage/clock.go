@@ -12,7 +12,7 @@ const (
 
 	// maxCatchUp is the most ticks that one frame makes up for. Past that the
 	// game slows down, for the player has not seen what happened meanwhile.
-	maxCatchUp = 5
+	maxCatchUp = 8
 	// stallLength is the delay after which it pauses instead.
 	stallLength = time.Second
 )

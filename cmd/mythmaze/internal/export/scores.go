@@ -31,9 +31,9 @@ func ScoresText(w io.Writer, history store.History) error {
 	}
 	for i, list := range []store.History{history.Bests(), history.BestsByCode(), history} {
 		fmt.Fprintln(table, [...]string{"Best by difficulty and clock", "\nBest by code", "\nHistory"}[i])
-		fmt.Fprintln(table, "score\tlevel\tdifficulty\tclock\tseed\tcode\tresult\twhen\treplay")
+		fmt.Fprintln(table, "score\tdifficulty\tclock\tseed\tcode\tresult\twhen\treplay")
 		for _, s := range list {
-			fmt.Fprintf(table, "%d\t%d\t%s\t%s\t%s\t%s\t%s\t%s\t%s\n", s.Points, s.Depth(), s.Difficulty, s.Clock, cmp.Or(s.Mark(), "random"),
+			fmt.Fprintf(table, "%d\t%s\t%s\t%s\t%s\t%s\t%s\t%s\n", s.Points, s.Difficulty, s.Clock, cmp.Or(s.Mark(), "random"),
 				s.Maze(), s.Result, s.Time.Local().Format("2006-01-02 15:04"), strings.ReplaceAll(strings.Trim(strconv.QuoteToGraphic(s.ReplayPath), `"`), `\\`, `\`))
 		}
 	}
