@@ -5,12 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"time"
-
-	"github.com/gofrs/flock"
 
 	"mythmaze/game/replay"
 )
@@ -20,25 +16,23 @@ import (
 type Slot struct {
 	store *Store
 	id    string
-	lock  *flock.Flock
+	// release is nil unless the slot is claimed.
+	release func()
 }
 
 // NewSlot returns the slot for a new run. It writes nothing yet.
 func (s *Store) NewSlot() *Slot { return s.slot(newID()) }
 
-func (s *Store) slot(id string) *Slot { return &Slot{s, id, flock.New(s.path(locks, id))} }
+func (s *Store) slot(id string) *Slot { return &Slot{store: s, id: id} }
 
-// claim reports false only if another game has the lock. Where there can be no
-// lock there can be no save either, and that failure is the one to report.
+// claim reports false if another game has the slot.
 func (s *Slot) claim(patience time.Duration) bool {
-	_ = os.MkdirAll(filepath.Dir(s.lock.Path()), 0o777)
-	for deadline := time.Now().Add(patience); ; time.Sleep(10 * time.Millisecond) {
-		if locked, err := s.lock.TryLock(); locked || err != nil {
-			return true
-		} else if time.Now().After(deadline) {
-			return false
+	for deadline := time.Now().Add(patience); s.release == nil; time.Sleep(10 * time.Millisecond) {
+		if s.release = s.store.files.Claim(s.store.path(locks, s.id)); s.release != nil || time.Now().After(deadline) {
+			break
 		}
 	}
+	return s.release != nil
 }
 
 // claimPatience outlasts another game's look at the saves.
@@ -49,7 +43,7 @@ func (s *Slot) Save(r *replay.Replay) error {
 	if !s.claim(claimPatience) {
 		return errInUse
 	}
-	return WriteText(s.store.path(saves, s.id), r.Text())
+	return s.store.files.Write(s.store.path(saves, s.id), r.Text())
 }
 
 // Discard removes a saved run for good. A daily one goes to the scores as it stands,
@@ -71,17 +65,22 @@ func (s *Store) Discard(id string) error {
 var errInUse = errors.New("that run is being played in another window")
 
 func (s *Slot) discard() error {
-	err := persist(func() error { return os.Remove(s.store.path(saves, s.id)) })
+	err := s.store.files.Remove(s.store.path(saves, s.id))
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("cannot remove %s: %w", s.store.path(saves, s.id), cause(err))
 	}
 	s.Close()
-	_ = os.Remove(s.lock.Path())
+	_ = s.store.files.Remove(s.store.path(locks, s.id))
 	return nil
 }
 
 // Close lets other games continue the run. Saving again takes it back.
-func (s *Slot) Close() { _ = s.lock.Unlock() }
+func (s *Slot) Close() {
+	if s.release != nil {
+		s.release()
+		s.release = nil
+	}
+}
 
 // A Save is a run that can be continued.
 type Save struct {
@@ -103,8 +102,8 @@ func (s *Store) Saves() (found []Save, problems []error) {
 			continue
 		}
 		r, problem := slot.read()
-		if info, err := os.Stat(s.path(saves, id)); r != nil && err == nil {
-			found = append(found, Save{id, info.ModTime(), r})
+		if changed, err := s.files.Changed(s.path(saves, id)); r != nil && err == nil {
+			found = append(found, Save{id, changed, r})
 		}
 		if slot.Close(); problem != nil {
 			problems = append(problems, problem)
@@ -120,7 +119,7 @@ func (s *Store) InUse() (found []Save) {
 	for _, id := range ids {
 		if slot := s.slot(id); slot.claim(0) {
 			slot.Close()
-		} else if text, err := ReadText(s.path(saves, id), 2*replay.MaxText); err == nil {
+		} else if text, err := s.files.Read(s.path(saves, id), 2*replay.MaxText); err == nil {
 			if r, err := replay.Parse(text); err == nil {
 				found = append(found, Save{ID: id, Replay: r})
 			}
@@ -132,7 +131,7 @@ func (s *Store) InUse() (found []Save) {
 // read may return both a problem, and what it has rescued.
 func (s *Slot) read() (*replay.Replay, error) {
 	path := s.store.path(saves, s.id)
-	text, err := ReadText(path, 2*replay.MaxText)
+	text, err := s.store.files.Read(path, 2*replay.MaxText)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil // another game has just finished it
 	} else if err != nil {
@@ -148,7 +147,7 @@ func (s *Slot) read() (*replay.Replay, error) {
 }
 
 func (s *Slot) rescue(text string, damage error) (*replay.Replay, error) {
-	moved, problem := setAside(s.store.path(saves, s.id), damage)
+	moved, problem := s.store.setAside(s.store.path(saves, s.id), damage)
 	run := replay.Rescue(text)
 	if run == nil || !moved || s.Save(run.Replay()) != nil {
 		return nil, problem

@@ -43,6 +43,7 @@ type Score struct {
 	ReplayPath string `json:"replay,omitempty"`
 
 	code levelgen.Code
+	files Files
 }
 
 // A LevelScore is one level of a [Score].
@@ -73,10 +74,10 @@ func (s *Slot) Finish(run *replay.Run, race bool) error {
 	}
 	data, err := json.Marshal(score)
 	if err == nil {
-		err = WriteText(s.store.path(replays, s.id), record.Text())
+		err = s.store.files.Write(s.store.path(replays, s.id), record.Text())
 	}
 	if err == nil {
-		err = WriteText(s.store.path(scores, s.id), string(data)+"\n")
+		err = s.store.files.Write(s.store.path(scores, s.id), string(data)+"\n")
 	}
 	if err != nil {
 		return err
@@ -95,19 +96,19 @@ func (s *Store) History() (history History, problems []error) {
 	}
 	for _, id := range ids {
 		path := s.path(scores, id)
-		text, err := ReadText(path, maxScore)
+		text, err := s.files.Read(path, maxScore)
 		if err != nil {
 			problems = append(problems, fmt.Errorf("a score cannot be read (%w): %s", err, path))
 			continue
 		}
 		switch score, err := parseScore(text); {
 		case err == nil:
-			score.ReplayPath = s.path(replays, id)
+			score.ReplayPath, score.files = s.path(replays, id), s.files
 			history = append(history, score)
 		case errors.Is(err, replay.ErrNewer) || errors.Is(err, levelgen.ErrNewer):
 			problems = append(problems, fmt.Errorf("a score is left out, as %w: %s", replay.ErrNewer, path))
 		default:
-			_, problem := setAside(path, err)
+			_, problem := s.setAside(path, err)
 			problems = append(problems, problem)
 		}
 	}
@@ -145,7 +146,10 @@ func (s Score) Depth() int { return s.code.Depth + len(s.Levels) - 1 }
 
 // Replay reads the score's replay.
 func (s Score) Replay() (*replay.Replay, error) {
-	text, err := ReadText(s.ReplayPath, 2*replay.MaxText)
+	if s.files == nil {
+		s.files = disk{}
+	}
+	text, err := s.files.Read(s.ReplayPath, 2*replay.MaxText)
 	if err == nil {
 		var r *replay.Replay
 		if r, err = replay.Parse(text); err == nil {

@@ -1,10 +1,8 @@
 package store
 
 import (
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -17,13 +15,19 @@ import (
 )
 
 // A Store is a folder of the game's files. It is made when first written to.
-type Store struct{ dir string }
+type Store struct {
+	files Files
+	dir string
+}
 
 // Open returns the player's store, in the XDG data folder.
 func Open() *Store { return At(filepath.Join(xdg.DataHome, "mythmaze")) }
 
 // At returns the store in a folder.
-func At(dir string) *Store { return &Store{dir} }
+func At(dir string) *Store { return &Store{disk{}, dir} }
+
+// On returns a store that is kept in something other than a folder.
+func On(files Files) *Store { return &Store{files: files} }
 
 // A kind of file has a folder of its own.
 type kind struct{ folder, extension string }
@@ -47,15 +51,13 @@ func randomName() string { return fmt.Sprintf("%08x", rand.Uint32()) }
 // list returns the IDs of the files of a kind, oldest first.
 func (s *Store) list(k kind) (ids []string, err error) {
 	dir := filepath.Join(s.dir, k.folder)
-	entries, err := os.ReadDir(dir)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+	names, err := s.files.List(dir)
+	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", dir, cause(err))
 	}
-	for _, entry := range entries {
-		if id, ok := strings.CutSuffix(entry.Name(), k.extension); ok {
+	for _, name := range names {
+		if id, ok := strings.CutSuffix(name, k.extension); ok {
 			ids = append(ids, id)
-		} else if info, err := entry.Info(); err == nil && strings.HasPrefix(entry.Name(), draftPrefix) && time.Since(info.ModTime()) > time.Hour {
-			_ = os.Remove(filepath.Join(dir, entry.Name())) // left by a game that was killed
 		}
 	}
 	return ids, nil
@@ -77,9 +79,9 @@ func WriteText(path, text string) error {
 }
 
 // setAside renames a damaged file, and returns what to tell the player.
-func setAside(path string, damage error) (moved bool, message error) {
+func (s *Store) setAside(path string, damage error) (moved bool, message error) {
 	aside := path + ".damaged-" + randomName()
-	if err := persist(func() error { return os.Rename(path, aside) }); err != nil {
+	if err := s.files.Rename(path, aside); err != nil {
 		return false, fmt.Errorf("a damaged file is left as it is (%w): %s", damage, path)
 	}
 	return true, fmt.Errorf("a damaged file was set aside (%w): %s", damage, aside)
@@ -88,5 +90,5 @@ func setAside(path string, damage error) (moved bool, message error) {
 // KeepChallenge writes a challenge to a file, and returns its path.
 func (s *Store) KeepChallenge(r *replay.Replay) (string, error) {
 	path := s.path(challenges, newID())
-	return path, WriteText(path, r.Challenge()+"\n")
+	return path, s.files.Write(path, r.Challenge()+"\n")
 }
