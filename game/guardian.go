@@ -13,6 +13,8 @@ type guardian struct {
 	hunted  int // ticks, which set its pace
 	gait    gait
 	windUp  int // ticks so far
+	// linkTicks holds how much longer it stands at some links before it goes through.
+	linkTicks map[image.Point]int
 }
 
 func (g *guardian) stands(p image.Point) bool { return g.awake && g.at == p }
@@ -92,7 +94,7 @@ func (s *State) patience() int {
 func (s *State) woundUp(steps int) bool {
 	g, ticks := &s.guardian, 0
 	if end, linked := s.grid.Linked(g.at); linked && s.stakes.PortalTicks > 0 && s.pursue(g.at) == end {
-		ticks = s.stakes.PortalTicks
+		ticks = s.stakes.PortalTicks + g.linkTicks[g.at]
 	} else if steps <= 1 {
 		ticks = s.stakes.LungeTicks
 	}

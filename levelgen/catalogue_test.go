@@ -2,13 +2,18 @@ package levelgen
 
 import (
 	"crypto/sha256"
+	_ "embed"
 	"fmt"
-	"os"
 	"strings"
 	"testing"
 )
 
 const cataloguePath = "testdata/catalogue.txt"
+
+// It is built in, so that the test runs in a browser too.
+//
+//go:embed testdata/catalogue.txt
+var catalogue string
 
 // catalogueLine describes a level, ending on a hash of all that is in it.
 func catalogueLine(level *Level) string {
@@ -30,12 +35,8 @@ func catalogueLine(level *Level) string {
 // A line of a released version never changes. If this test fails, players' codes
 // would give other mazes: the change belongs in a new rules version.
 func TestCodesGiveTheMazesInTheCatalogue(t *testing.T) {
-	data, err := os.ReadFile(cataloguePath)
-	if err != nil {
-		t.Fatal(err)
-	}
 	listed := map[Code]bool{}
-	for line := range strings.Lines(string(data)) {
+	for line := range strings.Lines(catalogue) {
 		line = strings.TrimSpace(line)
 		text, _, _ := strings.Cut(line, " ")
 		code, err := ParseCode(text)

@@ -1,8 +1,10 @@
 package replay_test
 
 import (
+	"embed"
 	"flag"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -16,6 +18,11 @@ import (
 )
 
 var addMissing = flag.Bool("add-missing", false, "record the replays and saves that the catalogue lacks")
+
+// It is built in, so that the test runs in a browser too.
+//
+//go:embed testdata/*.replay
+var catalogue embed.FS
 
 func check(t *testing.T, err error) {
 	t.Helper()
@@ -73,7 +80,7 @@ func everySetup(t *testing.T) map[string]replay.Setup {
 func TestTheCatalogueOfReplaysAndSavesStillPlays(t *testing.T) {
 	for name, setup := range everySetup(t) {
 		for path, stopAt := range map[string]int{"testdata/" + name + ".replay": replay.MaxTicks, "testdata/" + name + "-save.replay": 333} {
-			if _, err := os.Stat(path); err == nil {
+			if _, err := fs.Stat(catalogue, path); err == nil {
 				continue
 			} else if !*addMissing {
 				t.Errorf("%v: run this test with -add-missing", err)
@@ -88,12 +95,12 @@ func TestTheCatalogueOfReplaysAndSavesStillPlays(t *testing.T) {
 		}
 	}
 
-	paths, err := filepath.Glob("testdata/*.replay")
+	paths, err := fs.Glob(catalogue, "testdata/*.replay")
 	check(t, err)
 	for _, path := range paths {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			t.Parallel()
-			data, err := os.ReadFile(path)
+			data, err := catalogue.ReadFile(path)
 			check(t, err)
 			r, err := replay.Parse(string(data))
 			check(t, err)
