@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"time"
 
 	"mythmaze/game/replay"
@@ -31,20 +32,40 @@ type app struct {
 	shown    stage.Scene
 	stale    bool // something has happened since it was drawn
 	problems problemStrip
-	mouse    bool // is being listened to
+	guard    stage.Guard // against touches that were meant for the scene before
+	mouse    bool        // is being listened to
 }
 
 func newApp(h host.Host) *app {
 	a := &app{stale: true, host: h, notes: &notes.Notes{}, stage: &stage.Stage{Now: time.Now()}}
+	if h.Browser != nil {
+		a.stage.Instead = a.ToMenu
+	}
 	a.settings, a.problems.notes = settings.Open(h.Settings, a.notes), a.notes
-	a.hand, a.archive = hand.New(h.Store, a.notes), hand.NewArchive(h.Store, a.notes, h.Copy)
-	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: h.Screen.Ring}
+	a.hand, a.archive = hand.New(h.Store, a.notes), hand.NewArchive(h.Store, a.notes, a.outlets())
+	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: h.Screen.Ring, Stays: h.Browser != nil}
 	return a
+}
+
+func (a *app) outlets() hand.Outlets {
+	out := hand.Outlets{Copy: a.host.Copy, Page: func() string { return a.settings.Page }}
+	if b := a.host.Browser; b != nil {
+		out.Sheet, out.Download, out.Page = b.Shares, b.Download, func() string { return cmp.Or(a.settings.Page, b.Page) }
+	}
+	return out
+}
+
+func (a *app) parts() menu.Parts {
+	parts := menu.Parts{Stage: a.stage, Settings: a.settings, Archive: a.archive, Games: a, Zone: a.host.Zone}
+	if a.host.Browser != nil {
+		parts.Pick = a.host.Browser.Pick
+	}
+	return parts
 }
 
 func (a *app) ToMenu() {
 	a.hand.Leave()
-	a.stage.Show(menu.Title(menu.Parts{Stage: a.stage, Settings: a.settings, Archive: a.archive, Games: a, Zone: a.host.Zone}, a.hand.Stranded()))
+	a.stage.Show(menu.Title(a.parts(), a.hand.Stranded()))
 }
 
 func (a *app) Help(heading string) { a.stage.Push(menu.Help(a.stage, heading)) }
@@ -91,7 +112,7 @@ func (a *app) Resume(id string) error {
 }
 
 func (a *app) Watch(r *replay.Replay, level int) error {
-	scene, err := watch.Open(a.stage, a.settings, a, r, level)
+	scene, err := watch.Open(a.stage, a.settings, a, a.archive.Downloads(), r, level)
 	if err == nil {
 		a.stage.Push(scene)
 	}

@@ -4,6 +4,8 @@ import (
 	"time"
 
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/frame"
+	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/stage"
 	"mythmaze/ui/internal/theme"
@@ -23,8 +25,11 @@ func (a *app) frame() (wake time.Time) {
 		a.interrupt()
 	} else if s, ok := a.stage.Top().(stage.Moving); ok {
 		var changed bool
+		before := a.stage.Top()
 		wake, changed = s.Advance()
-		a.stale = a.stale || changed
+		if a.stale = a.stale || changed; a.stage.Top() != before {
+			a.guard = stage.NewGuard(a.stage.Now)
+		}
 	}
 	if a.stale || a.stage.Top() != a.shown {
 		a.shown = a.stage.Top()
@@ -57,8 +62,11 @@ func (a *app) redraw() {
 }
 
 func (a *app) draw() {
-	if now := a.settings.Settings; a.look.theme == nil || a.look.of != now {
-		a.look = look{now, theme.For(a.host.Palette, theme.Names[now.Theme]), now.Keys.Labels()}
+	if now, kind := a.settings.Settings, a.host.Screen.Kind(); a.look.theme == nil || a.look.of != now || a.picture.Kind != kind {
+		a.look, a.picture.Kind = look{now, theme.For(a.host.Palette, theme.Names[now.Theme]), now.Keys.Labels()}, kind
+		if kind == frame.Touch {
+			a.look.labels = keys.TouchLabels()
+		}
 	}
 	c := canvas.New(&a.picture, a.host.Screen.Size(), a.look.theme)
 	c.Zoomed = view.Zooms(c, a.settings.Zoom)
@@ -67,5 +75,5 @@ func (a *app) draw() {
 		return
 	}
 	a.stage.Top().Draw(c)
-	a.problems.draw(c, a.stage.Now)
+	a.problems.draw(c, a.stage.Now, a.host.Browser == nil)
 }

@@ -71,9 +71,16 @@ func (a *app) handle(event input.Event) {
 			s.Paste(event)
 		}
 	case input.Mouse:
-		if s, ok := top.(stage.Pointing); ok && !a.tooSmall() {
-			s.Point(event.Cell, event.Clicked)
+		a.point(event)
+	case input.Button:
+		if !a.guard.StopsTouch(a.stage.Now) {
+			a.press(a.settings.Keys.Named(event.Key))
 		}
+	case input.Link:
+		a.follow(event)
+	case input.File:
+		a.interrupt()
+		a.stage.Attempt(func() error { return a.openFile(event) })()
 	case input.Release:
 		if s, ok := top.(stage.Holding); ok {
 			s.Release(event.Cap)

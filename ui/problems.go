@@ -6,6 +6,7 @@ import (
 
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/notes"
+	"mythmaze/ui/internal/stage"
 )
 
 // readingTime is the least that a problem stays on the screen.
@@ -26,7 +27,7 @@ func (p *problemStrip) acknowledge(now time.Time) {
 	}
 }
 
-func (p *problemStrip) draw(c canvas.Canvas, now time.Time) {
+func (p *problemStrip) draw(c canvas.Canvas, now time.Time, listedLater bool) {
 	unread := p.notes.Unread()
 	if len(unread) > p.shown {
 		p.since = now
@@ -35,12 +36,12 @@ func (p *problemStrip) draw(c canvas.Canvas, now time.Time) {
 		return
 	}
 	text := "! " + unread[0]
-	if len(unread) > 1 {
+	if len(unread) > 1 && listedLater {
 		text = fmt.Sprintf("! (1 of %d, all listed when you quit) %s", len(unread), unread[0])
 	}
 	lines := canvas.Wrap(text, c.Width()-2)
-	if len(lines) > 2 {
-		lines = []string{lines[0], canvas.Shorten(lines[1]+" "+lines[2], c.Width()-2)}
+	if most := 2 + stage.Bit(c.Width() < 60); len(lines) > most {
+		lines = append(lines[:most-1], canvas.Shorten(lines[most-1]+" "+lines[most], c.Width()-2))
 	}
 	strip := c.Rows(c.Height()-2-len(lines), len(lines))
 	strip.Fill(c.Theme.Colours.Panel)

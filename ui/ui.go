@@ -16,7 +16,6 @@ import (
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/host"
 	"mythmaze/ui/internal/input"
-	"mythmaze/ui/internal/local"
 	"mythmaze/ui/internal/theme"
 )
 
@@ -48,12 +47,14 @@ func Watch(r *replay.Replay) Opening {
 // Run takes over the terminal until the player quits, and returns the lines to
 // leave on the screen afterwards. However it ends, the game is saved and the
 // terminal restored. A panic comes back as an error, with a report among the lines.
+//
+// Built for WebAssembly, it plays in the page that mythmaze-web makes, and returns only on a panic.
 func Run(opening Opening) (farewell []string, err error) {
 	if opening.err != nil {
 		return nil, opening.err
 	}
 	theme.Preload()
-	h, restore, err := local.Open()
+	h, restore, err := openHost()
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"mythmaze/cmd/internal/cli"
 )
 
 func fileOf(t *testing.T, text string) string {
@@ -43,9 +45,9 @@ func TestCSVHasARowForEachIterationOfEachRun(t *testing.T) {
 
 func TestABadDrawingIsRefused(t *testing.T) {
 	path := fileOf(t, "S-F-F")
-	mustRefuse(t, "evolve "+path, exitFailure, "input.txt: line 1, column 5")
-	mustRefuse(t, "play --map "+path+"x", exitFailure, "input.txtx: ")
-	mustRefuse(t, "gen --map "+path+" "+hardCode, exitWrongUse, "contradicts")
-	mustRefuse(t, "gen --layout bsp --map "+path, exitWrongUse, "contradicts")
-	mustRefuse(t, "evolve --bounds 13,3", exitWrongUse, "the lower first")
+	mustRefuse(t, "evolve "+path, cli.ExitFailure, "input.txt: line 1, column 5")
+	mustRefuse(t, "play --map "+path+"x", cli.ExitFailure, "input.txtx: ")
+	mustRefuse(t, "gen --map "+path+" "+hardCode, cli.ExitWrongUse, "contradicts")
+	mustRefuse(t, "gen --layout bsp --map "+path, cli.ExitWrongUse, "contradicts")
+	mustRefuse(t, "evolve --bounds 13,3", cli.ExitWrongUse, "the lower first")
 }

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"mythmaze/cmd/internal/cli"
 )
 
 // shared returns the path of outside test data, and skips the test without it.
@@ -48,14 +50,14 @@ func TestALevelWithAnotherThresholdHasNoCode(t *testing.T) {
 	if out := mustRun(t, "gen --free 40 --format json"); !strings.Contains(out, `"code":null`) {
 		t.Errorf("got %s", out)
 	}
-	mustRefuse(t, "gen --free 40 "+hardCode, exitWrongUse, "contradicts")
-	mustRefuse(t, "gen --free 40 --layout bsp", exitWrongUse, "--layout rooms")
+	mustRefuse(t, "gen --free 40 "+hardCode, cli.ExitWrongUse, "contradicts")
+	mustRefuse(t, "gen --free 40 --layout bsp", cli.ExitWrongUse, "--layout rooms")
 }
 
 func TestAFailureLeavesTheOldFileWhole(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "maze.png")
 	mustRun(t, "gen --seed 1 -o "+path)
-	mustRefuse(t, "gen --free 99 -o "+path, exitFailure, "enough rooms")
+	mustRefuse(t, "gen --free 99 -o "+path, cli.ExitFailure, "enough rooms")
 	file, err := os.Open(path)
 	if err != nil {
 		t.Fatal(err)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/game/replay"
 	"mythmaze/game/store"
 	"mythmaze/levelgen"
@@ -25,7 +26,7 @@ func readFile[T any](command *cobra.Command, path string, limit int, parse func(
 		value, err = parse(text)
 	}
 	if err != nil {
-		return value, failed(fmt.Errorf("%s: %w", path, err))
+		return value, cli.Failed(fmt.Errorf("%s: %w", path, err))
 	}
 	return value, nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/levelgen"
 )
 
@@ -65,7 +66,7 @@ func (f *levelFlags) code(args []string) (levelgen.Code, error) {
 
 	code, err := findCode(args)
 	if err != nil {
-		return code, failed(err)
+		return code, cli.Failed(err)
 	}
 	return code, cmp.Or(
 		agree("difficulty", f.difficulty, code.Difficulty),

@@ -2,7 +2,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -11,12 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/levelgen"
-)
-
-const (
-	exitFailure  = 1
-	exitWrongUse = 2
 )
 
 func main() {
@@ -26,32 +21,19 @@ func main() {
 
 func run(args []string, stdout, stderr io.Writer) int {
 	root := newRootCommand()
-	root.SetArgs(args)
-	root.SetOut(stdout)
-	root.SetErr(stderr)
+	root.SetOut(stdout) // completion keeps the one that it finds
 	addHelpAndCompletion(root)
-
-	command, err := root.ExecuteC()
-	if err == nil {
-		return 0
-	}
-	fmt.Fprintln(stderr, "mythmaze:", printable(err.Error()))
-	if _, failed := errors.AsType[failure](err); failed {
-		return exitFailure
-	}
-	fmt.Fprintf(stderr, "See '%s --help'.\n", command.CommandPath())
-	return exitWrongUse
+	return cli.Run(root, args, stdout, stderr)
 }
 
 func newRootCommand() *cobra.Command {
 	root := newPlayCommand()
 	root.Use = "mythmaze [CODE]"
 	root.Short = "Mythical Maze, a real-time roguelike for the terminal"
-	root.Long = "Mythical Maze: find every key and reach the exit before the Guardian wakes.\n\n" +
-		"On its own, mythmaze opens the menu. With a share code or a flag it goes\nstraight into the level."
+	root.Long = "Mythical Maze: find every key, then outrun the Guardian to the exit.\n\n" +
+		"On its own, mythmaze opens the menu. With a share code, a link or a flag it goes\nstraight into the level."
 	root.Version = version()
 	root.Args = refuseMistypedCommand
-	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
 	root.AddCommand(newPlayCommand(), newDailyCommand(), newRaceCommand(), newReplayCommand(), newVerifyCommand(), newScoresCommand(),
 		newGenCommand(), newEvolveCommand(), newPathCommand(), newPartitionCommand(), newSimCommand())
@@ -71,31 +53,4 @@ func refuseMistypedCommand(root *cobra.Command, args []string) error {
 		return fmt.Errorf("there is no command %q: did you mean %s?", args[0], like[0])
 	}
 	return fmt.Errorf("%q is neither a command nor a share code", args[0])
-}
-
-// A failure is an error met while doing what was asked. Every other error means
-// that the command line itself was wrong.
-type failure struct{ error }
-
-func (f failure) Unwrap() error { return f.error }
-
-func failed(err error) error {
-	if err == nil {
-		return nil
-	}
-	return failure{err}
-}
-
-// printable keeps a file name or an argument in a message from acting as a
-// control sequence.
-func printable(message string) string {
-	return strings.Map(func(r rune) rune {
-		if r == '\t' {
-			return ' '
-		}
-		if unicode.IsGraphic(r) {
-			return r
-		}
-		return '?'
-	}, message)
 }

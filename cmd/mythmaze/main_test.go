@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"mythmaze/cmd/internal/cli"
 )
 
 // mythmaze runs a command line whose arguments hold no spaces.
@@ -34,16 +36,16 @@ func mustRefuse(t *testing.T, line string, wantExit int, cause string) {
 const hardCode = "1SV84-YD2VY-PASMK"
 
 func TestAnErrorNamesItsCause(t *testing.T) {
-	mustRefuse(t, "gne", exitWrongUse, "did you mean gen")
-	mustRefuse(t, "banana", exitWrongUse, "neither a command nor a share code")
-	mustRefuse(t, "help gne", exitWrongUse, `no command "gne"`)
-	mustRefuse(t, "completion csh", exitWrongUse, "bash, fish, powershell or zsh")
-	mustRefuse(t, "--colour", exitWrongUse, "--colour")
-	mustRefuse(t, "--difficulty \x1b[2J", exitWrongUse, "easy, medium or hard")
-	mustRefuse(t, "play --depth 0", exitWrongUse, "from 1 to 999")
-	mustRefuse(t, hardCode+" --difficulty easy", exitWrongUse, "contradicts the code")
-	mustRefuse(t, "--seed "+hardCode, exitWrongUse, "that is a share code")
-	mustRefuse(t, "1SV84-YD2VY-PASMX", exitFailure, "typo")
+	mustRefuse(t, "gne", cli.ExitWrongUse, "did you mean gen")
+	mustRefuse(t, "banana", cli.ExitWrongUse, "neither a command nor a share code")
+	mustRefuse(t, "help gne", cli.ExitWrongUse, `no command "gne"`)
+	mustRefuse(t, "completion csh", cli.ExitWrongUse, "bash, fish, powershell or zsh")
+	mustRefuse(t, "--colour", cli.ExitWrongUse, "--colour")
+	mustRefuse(t, "--difficulty \x1b[2J", cli.ExitWrongUse, "easy, medium or hard")
+	mustRefuse(t, "play --depth 0", cli.ExitWrongUse, "from 1 to 999")
+	mustRefuse(t, hardCode+" --difficulty easy", cli.ExitWrongUse, "contradicts the code")
+	mustRefuse(t, "--seed "+hardCode, cli.ExitWrongUse, "that is a share code")
+	mustRefuse(t, "1SV84-YD2VY-PASMX", cli.ExitFailure, "typo")
 }
 
 func TestHelpAndCompletionAnswer(t *testing.T) {

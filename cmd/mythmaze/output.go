@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/game/store"
 )
 
@@ -23,12 +24,12 @@ func isTerminal(w io.Writer) bool {
 // if there is no path.
 func writeTo(command *cobra.Command, path string, write func(io.Writer) error) error {
 	if !isStandardOutput(path) {
-		return failed(store.WriteFile(path, write))
+		return cli.Failed(store.WriteFile(path, write))
 	}
 	return writeOut(command, write)
 }
 
 func writeOut(command *cobra.Command, write func(io.Writer) error) error {
 	buffer := bufio.NewWriter(command.OutOrStdout())
-	return failed(cmp.Or(write(buffer), buffer.Flush()))
+	return cli.Failed(cmp.Or(write(buffer), buffer.Flush()))
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"mythmaze/ai"
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/cmd/mythmaze/internal/movingai"
 	"mythmaze/cmd/mythmaze/internal/pathlab"
 	"mythmaze/levelgen"
@@ -107,22 +108,22 @@ func readGround(command *cobra.Command, args []string) (ground, error) {
 		return ground{grid: grid, floor: grid.Bounds()}, nil
 	}
 	if err != nil {
-		return ground{}, failed(fmt.Errorf("%q is neither a file nor a code: %w", strings.Join(args, " "), err))
+		return ground{}, cli.Failed(fmt.Errorf("%q is neither a file nor a code: %w", strings.Join(args, " "), err))
 	}
 	level, err := levelgen.Generate(code)
 	if err != nil {
-		return ground{}, failed(err)
+		return ground{}, cli.Failed(err)
 	}
 	return ground{level.Grid(), image.Rectangle{Max: level.Size}, level}, nil
 }
 
 func (g ground) point(flag string, p levelgen.Place) (image.Point, error) {
 	if floors := g.grid.Bounds().Dy() / g.floor.Dy(); p.Floor < 0 || p.Floor >= floors {
-		return image.Point{}, failed(fmt.Errorf("--%s: there is no floor %d, only 0 to %d", flag, p.Floor, floors-1))
+		return image.Point{}, cli.Failed(fmt.Errorf("--%s: there is no floor %d, only 0 to %d", flag, p.Floor, floors-1))
 	}
 	point := p.Tile.Add(image.Pt(0, p.Floor*g.floor.Dy()))
 	if err := movingai.CheckEnd(g.floor, p.Tile, g.grid.Open(point)); err != nil {
-		return point, failed(fmt.Errorf("--%s %w", flag, err))
+		return point, cli.Failed(fmt.Errorf("--%s %w", flag, err))
 	}
 	return point, nil
 }

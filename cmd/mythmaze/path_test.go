@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"mythmaze/cmd/internal/cli"
 )
 
 const splitMap = "type octile\r\nheight 3\r\nwidth 5\r\nmap\r\n...@.\r\n...@.\r\n...@.\r\n"
@@ -35,12 +37,12 @@ func TestPathDrawsALevelAndComparesTheGraphs(t *testing.T) {
 
 func TestPathRefusesWhatHasNoAnswer(t *testing.T) {
 	command := "path " + fileOf(t, splitMap)
-	mustRefuse(t, command+" --from 3,0 --to 0,0", exitFailure, "--from 3,0 is blocked")
-	mustRefuse(t, command+" --from 0,0 --to 5,0", exitFailure, "--to 5,0 is outside")
-	mustRefuse(t, command+" --from 0,0,1 --to 1,0", exitFailure, "no floor 1")
-	mustRefuse(t, command+" --from 0,0", exitWrongUse, "needs --from and --to")
-	mustRefuse(t, command+" --algo bfs --moves 8", exitWrongUse, "equal length")
-	mustRefuse(t, "path nowhere.map", exitFailure, "nowhere.map: ")
+	mustRefuse(t, command+" --from 3,0 --to 0,0", cli.ExitFailure, "--from 3,0 is blocked")
+	mustRefuse(t, command+" --from 0,0 --to 5,0", cli.ExitFailure, "--to 5,0 is outside")
+	mustRefuse(t, command+" --from 0,0,1 --to 1,0", cli.ExitFailure, "no floor 1")
+	mustRefuse(t, command+" --from 0,0", cli.ExitWrongUse, "needs --from and --to")
+	mustRefuse(t, command+" --algo bfs --moves 8", cli.ExitWrongUse, "equal length")
+	mustRefuse(t, "path nowhere.map", cli.ExitFailure, "nowhere.map: ")
 }
 
 func TestPartitionGivesTheSameRoomsInEveryFormat(t *testing.T) {
@@ -50,9 +52,9 @@ func TestPartitionGivesTheSameRoomsInEveryFormat(t *testing.T) {
 	if rooms < 2 || strings.Count(mustRun(t, command+"json"), "\n") != rooms || strings.Count(text, "\nroom ") != rooms || !strings.Contains(text, ".1.") {
 		t.Errorf("%d rooms, but\n%s", rooms, text)
 	}
-	mustRefuse(t, "partition 60", exitWrongUse, "such as 80x24")
-	mustRefuse(t, "partition 5x60", exitWrongUse, "the minimum, 6")
-	mustRefuse(t, "partition 60x60 --min 2", exitWrongUse, "at least 3")
+	mustRefuse(t, "partition 60", cli.ExitWrongUse, "such as 80x24")
+	mustRefuse(t, "partition 5x60", cli.ExitWrongUse, "the minimum, 6")
+	mustRefuse(t, "partition 60x60 --min 2", cli.ExitWrongUse, "at least 3")
 }
 
 func FuzzFlags(f *testing.F) {

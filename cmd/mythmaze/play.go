@@ -1,12 +1,16 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"runtime/debug"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/cmd/internal/cli"
+	"mythmaze/game/replay"
 	"mythmaze/levelgen"
 	"mythmaze/ui"
 )
@@ -25,6 +29,11 @@ func newPlayCommand() *cobra.Command {
 		if !command.HasParent() && len(args) == 0 && command.Flags().NFlag() == 0 {
 			return runUI(command, ui.Menu())
 		}
+		if rival, err := replay.Parse(strings.Join(args, " ")); err == nil && command.Flags().NFlag() == 0 {
+			return runUI(command, ui.Race(rival))
+		} else if err != nil && !errors.Is(err, replay.ErrNone) {
+			return cli.Failed(err)
+		}
 		setup, err := readSetup(command, level, mapFile, args)
 		if err != nil {
 			return err
@@ -41,7 +50,7 @@ func runUI(command *cobra.Command, opening ui.Opening) error {
 	time.AfterFunc(200*time.Millisecond, func() { debug.SetGCPercent(25) })
 	farewell, err := ui.Run(opening)
 	for _, line := range farewell {
-		fmt.Fprintln(command.OutOrStdout(), printable(line))
+		fmt.Fprintln(command.OutOrStdout(), cli.Printable(line))
 	}
-	return failed(err)
+	return cli.Failed(err)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/levelgen"
 	"mythmaze/ui"
 )
@@ -29,7 +30,7 @@ func newRaceCommand() *cobra.Command {
 			}
 			best := readHistory(command).Fastest(code, "")
 			if best == nil {
-				return failed(fmt.Errorf("no run in your scores has cleared %s, so there is no ghost to race", code))
+				return cli.Failed(fmt.Errorf("no run in your scores has cleared %s, so there is no ghost to race", code))
 			}
 			return runUI(command, ui.Race(best))
 		}

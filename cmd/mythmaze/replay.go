@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/game/replay"
 	"mythmaze/ui"
 )
@@ -36,7 +37,7 @@ func readReplay(command *cobra.Command, args []string) (*replay.Replay, error) {
 	} else if errors.Is(err, replay.ErrNone) {
 		err = fmt.Errorf("%.40q is not one file: %w", text, err)
 	}
-	return r, failed(err)
+	return r, cli.Failed(err)
 }
 
 // playReplay is readReplay that plays the replay through, so that only a true one is shown.
@@ -46,5 +47,5 @@ func playReplay(command *cobra.Command, args []string) (*replay.Replay, *replay.
 		return nil, nil, err
 	}
 	run, err := r.Resume()
-	return r, run, failed(err)
+	return r, run, cli.Failed(err)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/cmd/mythmaze/internal/export"
 	"mythmaze/game/store"
 )
@@ -34,7 +35,7 @@ func newScoresCommand() *cobra.Command {
 func readHistory(command *cobra.Command) store.History {
 	history, problems := store.Open().History()
 	for _, problem := range problems {
-		fmt.Fprintln(command.ErrOrStderr(), "mythmaze:", printable(problem.Error()))
+		fmt.Fprintln(command.ErrOrStderr(), "mythmaze:", cli.Printable(problem.Error()))
 	}
 	return history
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"mythmaze/cmd/internal/cli"
 	"mythmaze/cmd/mythmaze/internal/export"
 	"mythmaze/game/bot"
 	"mythmaze/game/replay"
@@ -52,7 +53,7 @@ func (f *simFlags) run(command *cobra.Command, args []string) error {
 	setup.Name = f.bot.value + " (bot)"
 	player, err := bot.Named(f.bot.value)
 	if err != nil {
-		return failed(err)
+		return cli.Failed(err)
 	}
 	if command.Flags().Changed("boon") {
 		boon, err := f.grantedBoon(setup.Code.Version)

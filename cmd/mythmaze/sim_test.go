@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"mythmaze/cmd/internal/cli"
+
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -37,9 +39,9 @@ func TestVerifyGivesTheResultOfARecordedRun(t *testing.T) {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}
-	mustRefuse(t, "verify "+fileOf(t, string(data[:len(data)/2])), exitFailure, "cut short")
-	mustRefuse(t, "race "+fileOf(t, "hello"), exitFailure, "no replay")
-	mustRefuse(t, "race --depth 9 "+fileOf(t, string(data)), exitWrongUse, "levels 1 to 7")
+	mustRefuse(t, "verify "+fileOf(t, string(data[:len(data)/2])), cli.ExitFailure, "cut short")
+	mustRefuse(t, "race "+fileOf(t, "hello"), cli.ExitFailure, "no replay")
+	mustRefuse(t, "race --depth 9 "+fileOf(t, string(data)), cli.ExitWrongUse, "levels 1 to 7")
 }
 
 func TestScriptsStayOnRulesOneUnlessTheyAskForMore(t *testing.T) {
@@ -56,8 +58,8 @@ func TestScriptsStayOnRulesOneUnlessTheyAskForMore(t *testing.T) {
 			t.Errorf("%s gives no %s", line, want)
 		}
 	}
-	mustRefuse(t, "gen "+hardCode+" --rules 2", exitWrongUse, "contradicts the code")
-	mustRefuse(t, "gen "+hardCode+" or 1JZPT-MKNM0-N0Q18", exitFailure, "2 codes")
-	mustRefuse(t, "sim --boon hermes", exitWrongUse, "rules 1 have beacon")
-	mustRefuse(t, "sim --boon beacon --record "+t.TempDir(), exitWrongUse, "has no replay")
+	mustRefuse(t, "gen "+hardCode+" --rules 2", cli.ExitWrongUse, "contradicts the code")
+	mustRefuse(t, "gen "+hardCode+" or 1JZPT-MKNM0-N0Q18", cli.ExitFailure, "2 codes")
+	mustRefuse(t, "sim --boon hermes", cli.ExitWrongUse, "rules 1 have beacon")
+	mustRefuse(t, "sim --boon beacon --record "+t.TempDir(), cli.ExitWrongUse, "has no replay")
 }

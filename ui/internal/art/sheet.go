@@ -9,7 +9,7 @@ import (
 	"mythmaze/ui/internal/theme"
 )
 
-// A Sheet is pixels to paint on, two to a cell. An invalid colour is no paint.
+// A Sheet is pixels to paint on. An invalid colour is no paint.
 type Sheet struct {
 	Size   image.Point
 	Pixels []theme.Colour
@@ -68,17 +68,7 @@ func (s *Sheet) Paint(p Picture, corner image.Point, b Brush) {
 }
 
 // Show draws the sheet from the top left of a canvas.
-func (s *Sheet) Show(c canvas.Canvas) {
-	for y := 0; y < s.Size.Y; y += 2 {
-		for x := range s.Size.X {
-			var lower theme.Colour
-			if y+1 < s.Size.Y {
-				lower = s.Pixels[(y+1)*s.Size.X+x]
-			}
-			c.Pixels(x, y/2, s.Pixels[y*s.Size.X+x], lower)
-		}
-	}
-}
+func (s *Sheet) Show(c canvas.Canvas) { c.Picture(s.Size, s.Pixels) }
 
 // Icon returns the picture that stands for a sprite in a legend, or nil.
 func Icon(name string, large bool) Picture {
@@ -96,7 +86,7 @@ func Icon(name string, large bool) Picture {
 func DrawIcon(c canvas.Canvas, name string, large bool) {
 	var sheet Sheet
 	picture := Icon(name, large)
-	sheet.Reset(image.Pt(c.Width(), 2*c.Height()), theme.Colour{})
+	sheet.Reset(c.Resolution(), theme.Colour{})
 	corner := sheet.Size.Sub(picture.Size()).Div(2)
 	if _, flat := Ground()[name]; flat { // it needs stone to lie on
 		sheet.Paint(slices.Repeat(Picture{strings.Repeat("X", picture.Size().X)}, len(picture)), corner, Brush{Own: c.Theme.Wall.Lit(70).Paper})

@@ -107,8 +107,12 @@ func (c Canvas) Right(y int, line Line) int {
 	return x
 }
 
-// Hints returns as many of the marked hints as fit a width, from the first on.
+// Hints returns as many of the marked hints as fit a width, from the first on. On a touch
+// screen they become buttons.
 func (c Canvas) Hints(width int, hints ...string) Line {
+	if c.Touch() {
+		hints = c.offer(hints)
+	}
 	var line Line
 	for i, hint := range hints {
 		if i > 0 {

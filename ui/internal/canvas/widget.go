@@ -9,11 +9,8 @@ import (
 	"github.com/rivo/tview"
 )
 
-// Widget draws a tview widget over the whole canvas.
-func (c Canvas) Widget(widget tview.Primitive) {
-	widget.SetRect(0, 0, c.Width(), c.Height())
-	widget.Draw(widgetScreen{canvas: c})
-}
+// Widget draws a tview widget, whose rectangle counts from the top left of the canvas.
+func (c Canvas) Widget(widget tview.Primitive) { widget.Draw(widgetScreen{canvas: c}) }
 
 // A widgetScreen is a canvas as tview wants it. Its lists and fields call only these methods.
 type widgetScreen struct {
@@ -21,7 +18,7 @@ type widgetScreen struct {
 	canvas Canvas
 }
 
-func (s widgetScreen) Size() (width, height int) { return s.canvas.Width(), s.canvas.Height() }
+func (s widgetScreen) Size() (width, height int) { return s.canvas.Width(), s.canvas.Height() + 1 } // a list ends on a blank row
 func (s widgetScreen) HideCursor()               {}
 func (s widgetScreen) ShowCursor(x, y int) {
 	s.canvas.frame.Cursor = s.canvas.area.Min.Add(image.Pt(x, y))

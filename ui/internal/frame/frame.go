@@ -28,6 +28,13 @@ type Frame struct {
 	Cells  []Cell // row by row
 	Cursor image.Point
 
+	// Kind is set by the host's screen, and the rest is empty on a [Terminal].
+	Kind Kind
+	// Pixels are row by row, [Grain] to a column. They show in the cells that are a [Window].
+	Pixels  []tcell.Color
+	Spots   []Spot
+	Buttons []Button
+
 	marks []string // kept from frame to frame, so that equal cells look alike
 }
 
@@ -36,6 +43,10 @@ func (f *Frame) Begin(size image.Point, blank Cell) {
 	f.Size, f.Cursor, f.Cells = size, NoCursor, slices.Grow(f.Cells[:0], size.X*size.Y)[:size.X*size.Y]
 	for i := range f.Cells {
 		f.Cells[i] = blank
+	}
+	f.Spots, f.Buttons = f.Spots[:0], f.Buttons[:0]
+	if n := 2 * Grain * Grain * len(f.Cells); f.Kind != Terminal && len(f.Pixels) != n {
+		f.Pixels = make([]tcell.Color, n)
 	}
 }
 

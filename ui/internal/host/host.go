@@ -28,15 +28,32 @@ type Host struct {
 
 	// Copy puts text on the player's clipboard, as far as it can.
 	Copy func(text string)
+	// Browser is nil but in one.
+	Browser *Browser
 	// Suspend gives the screen up after a [Stop] or a [Retake], and reports whether
 	// the game has it back. It is nil where there is nobody to give it to.
 	Suspend func(Order) bool
+}
+
+// A Browser is what a web page has and a terminal lacks. There is no quitting one.
+type Browser struct {
+	// Page is the address that links begin with, unless the settings have another.
+	Page string
+	// Shares says that Copy opens a share sheet.
+	Shares bool
+	// Ask opens a keyboard on the screen. What is typed comes as Ctrl-U and a paste.
+	Ask func(label, text string)
+	// Pick lets the player choose a file, which comes as an [input.File].
+	Pick     func()
+	Download func(name, text string)
 }
 
 // A Screen shows frames.
 type Screen interface {
 	// Size is in cells. It changes only with an [input.Resize], or a suspension.
 	Size() image.Point
+	// Kind changes only with an [input.Resize].
+	Kind() frame.Kind
 	// Show may send only what has changed since the last frame, unless Forget was called.
 	Show(f *frame.Frame)
 	Forget()

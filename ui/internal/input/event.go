@@ -8,6 +8,9 @@ package input
 
 import (
 	"image"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/gdamore/tcell/v2"
 )
@@ -26,6 +29,10 @@ type Stroke struct {
 	Cap Cap
 	// Repeat says that the key was down already. It is known only with a Cap.
 	Repeat bool
+	// Placed says that Plain is certain, as it comes from where the key lies.
+	Placed bool
+	// Swiped says that a finger has made this arrow.
+	Swiped bool
 }
 
 // A Cap stands for one key of the keyboard, whatever it types.
@@ -46,6 +53,26 @@ type Paste struct {
 type Mouse struct {
 	Cell    image.Point
 	Clicked bool
+	// Within is the pixel of that cell, on a screen that has fine ones.
+	Within image.Point
+	// Finger says that it is a tap, and so less exact.
+	Finger bool
+}
+
+// A Button is the press of one on a touch screen, by the name of its key.
+type Button struct{ Key string }
+
+// A Link holds what stands after the # of the address that the game was opened at.
+type Link struct {
+	Paste
+	// Again says that the page was reloaded, and the link has been followed before.
+	Again bool
+}
+
+// A File is one that the player has dropped on the game, or picked.
+type File struct {
+	Name, Text string
+	Err        error // of reading it
 }
 
 // Blur says that the window has lost the focus. No release comes for a key that
@@ -71,11 +98,26 @@ func (Stroke) event()    {}
 func (Release) event()   {}
 func (Paste) event()     {}
 func (Mouse) event()     {}
+func (Button) event()    {}
+func (File) event()      {}
 func (Blur) event()      {}
 func (Resize) event()    {}
 func (Hangup) event()    {}
 func (Crash) event()     {}
 func (pasteMark) event() {}
+
+// Pasted returns the paste of a text that has come in one piece.
+func Pasted(text string) Paste {
+	if utf8.RuneCountInString(text) > MaxPaste {
+		return Paste{TooLong: true}
+	}
+	return Paste{Text: strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)}
+}
 
 // Typed returns the press of a character, or of a control character's key.
 func Typed(r rune) Stroke {

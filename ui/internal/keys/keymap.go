@@ -80,5 +80,36 @@ func (m *Keymap) Read(key input.Stroke) Press {
 	if key.Key() != tcell.KeyRune {
 		return Press{key, fixed[key.Key()]}
 	}
-	return Press{key, cmp.Or(m.Owner(unicode.ToLower(key.Rune())), m.Owner(key.Plain), numpadActions[key.Plain])}
+	printed, placed := m.Owner(unicode.ToLower(key.Rune())), m.Owner(key.Plain)
+	if key.Placed {
+		return Press{key, cmp.Or(placed, numpadActions[key.Plain], printed)}
+	}
+	return Press{key, cmp.Or(printed, placed, numpadActions[key.Plain])}
+}
+
+var namedKeys = map[string]tcell.Key{
+	"Enter": tcell.KeyEnter, "Esc": tcell.KeyEscape, "Tab": tcell.KeyTab,
+	"up": tcell.KeyUp, "left": tcell.KeyLeft, "down": tcell.KeyDown, "right": tcell.KeyRight,
+}
+
+// Named returns the press of a key as a hint names it. An unknown name gives one that
+// does nothing.
+func (m *Keymap) Named(name string) Press {
+	if key, ok := namedKeys[name]; ok {
+		return m.Read(input.Named(key, tcell.ModNone))
+	} else if action := slices.Index(names[:], name); action > 0 {
+		return m.Read(input.Typed([]rune(m[action])[0]))
+	} else if len(name) == 1 { // not read, as it stands for itself whatever it is bound to
+		return Press{Stroke: input.Typed(rune(name[0]))}
+	}
+	return Press{Stroke: input.Named(tcell.KeyF64, tcell.ModNone)}
+}
+
+// TouchLabels stand in for [Keymap.Labels] where there are only buttons.
+func TouchLabels() map[string]string {
+	labels := map[string]string{"use": "Use", "map": "Map", "travel": "Travel", "wait": "Wait", "pause": "Pause"}
+	for _, slot := range (Digits{}).Keys() {
+		labels[string(slot)] = "Button " + string(slot)
+	}
+	return labels
 }

@@ -39,7 +39,7 @@ var boons = [...]string{
 	levelgen.Hubris:  "50% more score, but less time.",
 	levelgen.Hermes:  "Space: dash, even through the Guardian.",
 	levelgen.Daring:  "Near misses give speed, renew dashes.",
-	levelgen.Echo:    "Chasers hunt where you just were.",
+	levelgen.Echo:    "Chasers lag, and hunt your echo.",
 	levelgen.Kairos:  "Spare time goes down with you.",
 	levelgen.Titan:   "Push to break two thin walls a level.",
 	levelgen.Fury:    "Hits cost nothing, and give speed.",

@@ -31,7 +31,7 @@ func (s *codeList) Press(press keys.Press) {
 }
 
 func (s *codeList) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Which code?", s.menu.Len()+5, "<Enter> start", "<Esc> back")
+	card := s.stage.Card(c, "Which code?", s.menu.Rows(c)+5, "<Enter> start", "<Esc> back")
 	s.menu.Draw(card.Rows(1, card.Height()-5))
 	card.Paragraph(card.Height()-3, c.Theme.Colours.Dim, lore.Describe(s.codes[s.menu.Selected()]))
 }

@@ -32,7 +32,9 @@ func newSaveList(p Parts, saves []store.Save) *saveList {
 			Do:    p.Stage.Attempt(func() error { return p.Games.Resume(save.ID) }),
 		})
 	}
-	return &saveList{parts: p, stage: p.Stage, saves: saves, menu: widget.NewMenu(items...)}
+	s := &saveList{parts: p, stage: p.Stage, saves: saves, menu: widget.NewMenu(items...)}
+	s.menu.Previews = true
+	return s
 }
 
 func (s *saveList) Press(press keys.Press) {
@@ -62,10 +64,10 @@ func (s *saveList) discard() error {
 }
 
 func (s *saveList) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Continue", s.menu.Len()+6, "<Enter> go on", "<x> discard", "<Esc> back")
+	card := s.stage.Card(c, "Continue", s.menu.Rows(c)+6, "<Enter> go on", "<x> discard", "<Esc> back")
 	s.menu.Draw(card.Rows(1, card.Height()-6))
 	if r := s.saves[s.menu.Selected()].Replay; s.warning {
-		card.Centre(card.Height()-3, c.Marked(c.Theme.Colours.Danger, "Press <x> again to discard it."))
+		card.Centre(card.Height()-3, c.Marked(c.Theme.Colours.Danger, map[bool]string{false: "Press <x>", true: "Tap <Discard>"}[c.Touch()]+" again to discard it."))
 	} else {
 		card.Centre(card.Height()-4, c.Dim(fmt.Sprintf("%s, %s, %s, %s", mazeOptions[r.Code.Maze].word, r.Clock(), r.Origin, view.Clock(r.Ticks()))))
 		if r.Drawing == nil {

@@ -40,6 +40,7 @@ func newDaily(p Parts) *daily {
 		})})
 	}
 	s.menu = widget.NewMenu(items...)
+	s.menu.Previews = true
 	s.menu.Select(int(p.Settings.Difficulty))
 	return s
 }
@@ -49,20 +50,21 @@ func (s *daily) Press(press keys.Press) {
 	switch {
 	case s.menu.Press(press):
 	case press.Action == keys.Copy:
-		s.note = s.archive.CopyDailyResult(s.day, levelgen.Difficulty(s.menu.Selected()))
+		s.note = s.archive.ShareDailyResult(s.day, levelgen.Difficulty(s.menu.Selected()))
 	case press.Back():
 		s.stage.Pop()
 	}
 }
 
 func (s *daily) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Daily maze of "+s.day.String(), 13, "<Enter> play", "<copy> copy result", "<Esc> back")
+	rows := s.menu.Rows(c)
+	card := s.stage.Card(c, "Daily maze of "+s.day.String(), rows+10, "<Enter> play", "<copy> "+s.archive.Verb()+" result", "<Esc> back")
 	card.Paragraph(1, c.Theme.Colours.Text, "The same maze all over the world, until midnight UTC.")
-	s.menu.Draw(card.Rows(3, s.menu.Len()))
-	card.Centre(7, canvas.Bold(c.Theme.Colours.Accent, "Streak: "+lore.Count(s.history.Streak(s.day), "day")))
+	s.menu.Draw(card.Rows(3, rows))
+	card.Centre(rows+4, canvas.Bold(c.Theme.Colours.Accent, "Streak: "+lore.Count(s.history.Streak(s.day), "day")))
 	if s.note != "" {
-		card.Paragraph(9, c.Theme.Colours.Good, s.note)
+		card.Paragraph(rows+6, c.Theme.Colours.Good, s.note)
 	} else {
-		card.Paragraph(9, c.Theme.Colours.Dim, "Your first try counts. Later ones are practice against its ghost.")
+		card.Paragraph(rows+6, c.Theme.Colours.Dim, "Your first try counts. Later ones are practice against its ghost.")
 	}
 }

@@ -42,7 +42,7 @@ func (s *formScene) drawForm(c canvas.Canvas, heading, note string, hints ...str
 	spacing := 1 + stage.Bit(c.Height() >= 2*s.form.Len()+8)
 	rows := s.form.Len() * spacing
 	card := s.stage.Card(c, heading, rows+7-spacing, hints...)
-	s.form.Draw(card.Rows(1, rows), spacing)
+	s.form.Draw(card.Rows(1, min(rows, card.Height()-5)), spacing)
 	ink := c.Theme.Colours.Text
 	if s.complaint != "" {
 		note, ink = s.complaint, c.Theme.Colours.Danger

@@ -41,7 +41,7 @@ func Help(on *stage.Stage, heading string) stage.Scene { return &help{stage: on,
 // iconSize returns the cells that one sprite takes.
 func iconSize(c canvas.Canvas) image.Point {
 	if c.Zoomed {
-		return image.Pt(13, 5)
+		return c.Room(13, 5)
 	}
 	return image.Pt(3, 1)
 }
@@ -49,10 +49,13 @@ func iconSize(c canvas.Canvas) image.Point {
 const mostIcons = 2
 
 func paginate(c canvas.Canvas, width, height int) (pages []page) {
-	used, icon := 0, iconSize(c)
+	used, icon, skipping := 0, iconSize(c), false
 	for text := range strings.Lines(assets.Help()) {
 		if heading, ok := strings.CutPrefix(text, "# "); ok {
-			pages, used = append(pages, page{heading: strings.TrimSpace(heading)}), 0
+			heading = strings.TrimSpace(heading)
+			pages, used, skipping = append(pages, page{heading: heading}), 0, heading == map[bool]string{false: "touch", true: "the keys"}[c.Touch()]
+			continue
+		} else if skipping {
 			continue
 		}
 		var e entry
@@ -65,7 +68,7 @@ func paginate(c canvas.Canvas, width, height int) (pages []page) {
 			room, e.height = width-mostIcons*icon.X, icon.Y
 		}
 		e.lines = c.Marked(c.Theme.Colours.Text, strings.TrimSpace(text)).Wrapped(room)
-		if e.height = max(e.height, len(e.lines)); used+e.height > height {
+		if e.height = max(e.height, len(e.lines)+min(len(e.sprites), c.Pitch()-1)); used+e.height > height {
 			pages, used = append(pages, page{heading: pages[len(pages)-1].heading}), 0
 		}
 		if last := &pages[len(pages)-1]; strings.TrimSpace(text) != "" || used > 0 {
@@ -77,6 +80,9 @@ func paginate(c canvas.Canvas, width, height int) (pages []page) {
 
 func (s *help) Press(press keys.Press) {
 	last := s.page >= len(s.pages)-1
+	if press.Swiped { // which drags the page
+		press.Action = map[keys.Action]keys.Action{keys.Left: keys.Right, keys.Right: keys.Left}[press.Action]
+	}
 	switch {
 	case press.Action == keys.Left || press.Action == keys.Up:
 		s.page = max(0, s.page-1)
@@ -89,14 +95,19 @@ func (s *help) Press(press keys.Press) {
 
 func (s *help) Draw(c canvas.Canvas) {
 	icon := iconSize(c)
-	width, height := min(c.Width()-4, 70+icon.X), min(c.Height()-4, 14+4*icon.Y)
+	width, height := min(c.Width()-4, 70+icon.X), min(c.Height()-4, 14+4*icon.Y*c.Grain())
 	if s.pages = paginate(c, width, height); s.opening != "" {
 		s.page, s.opening = slices.IndexFunc(s.pages, func(p page) bool { return strings.HasPrefix(p.heading, s.opening) }), ""
 	}
 	s.page = min(s.page, len(s.pages)-1)
 	s.stage.DrawBackdrop(c, width)
 	card := c.Card(width, height+2, canvas.Bold(c.Theme.Colours.Accent, "How to play: "+s.pages[s.page].heading))
-	card.Centre(card.Height()-1, c.Hints(width, fmt.Sprintf("<←→> page %d of %d", s.page+1, len(s.pages)), "<Esc> back"))
+	where := fmt.Sprintf("page %d of %d", s.page+1, len(s.pages))
+	if c.Touch() {
+		card.Centre(card.Height()-1, c.Hints(width, where, "<left> previous", "<Enter> next", "<Esc> back"))
+	} else {
+		card.Centre(card.Height()-1, c.Hints(width, "<←→> "+where, "<Esc> back"))
+	}
 	y := 0
 	for _, e := range s.pages[s.page].entries {
 		for i, name := range e.sprites {

@@ -45,6 +45,8 @@ func (s *keyList) rebind(keymap keys.Keymap) {
 func (s *keyList) Press(press keys.Press) {
 	s.complaint = ""
 	switch {
+	case s.listening != keys.None && press.Placed:
+		s.bind(press.Plain)
 	case s.listening != keys.None && press.Key() == tcell.KeyRune:
 		s.bind(press.Rune())
 	case s.listening != keys.None:
@@ -70,7 +72,7 @@ func (s *keyList) bind(r rune) {
 }
 
 func (s *keyList) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Keys", s.menu.Len()+5, "<Enter> change", "<Esc> back")
+	card := s.stage.Card(c, "Keys", s.menu.Rows(c)+5, "<Enter> change", "<Esc> back")
 	s.menu.Draw(card.Rows(1, card.Height()-5))
 	note := card.Rows(card.Height()-3, 2)
 	switch {

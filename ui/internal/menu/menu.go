@@ -29,4 +29,7 @@ type Parts struct {
 	Archive  *hand.Archive
 	Games    Games
 	Zone     *time.Location
+	// Pick opens a replay from the player's files. It is nil but in a browser, where it
+	// takes the place of Quit.
+	Pick func()
 }

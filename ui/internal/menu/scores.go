@@ -51,6 +51,7 @@ func (s *scores) turnTo(list int) {
 		})
 	}
 	s.menu = widget.NewMenu(items...)
+	s.menu.Previews = true
 }
 
 func reached(score store.Score) string {
@@ -79,7 +80,11 @@ func (s *scores) Press(press keys.Press) {
 	case press.Is('r'):
 		s.withReplay(s.games.Race)()
 	case press.Is('f'):
-		s.withReplay(func(r *replay.Replay) error { s.stage.Tell("Challenge copied", s.archive.Challenge(r)...); return nil })()
+		s.withReplay(func(r *replay.Replay) error {
+			heading, words := s.archive.Challenge(r)
+			s.stage.Tell(heading, words...)
+			return nil
+		})()
 	case press.Action == keys.Right || press.Key() == tcell.KeyTab:
 		s.turnTo(s.shown + 1)
 	case press.Action == keys.Left:
@@ -91,7 +96,7 @@ func (s *scores) Press(press keys.Press) {
 }
 
 func (s *scores) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Scores", min(c.Height()-2, max(9, len(s.lists[0])+9)), "<Enter> watch", "<r> race", "<f> challenge", "<←→> list", "<Esc> back")
+	card := s.stage.Card(c, "Scores", min(c.Height()-2, len(s.lists[0])*c.Pitch()+9), "<Enter> watch", "<r> race", "<f> challenge", map[bool]string{false: "<←→> list", true: "<Tab> next list"}[c.Touch()], "<Esc> back")
 	var tabs canvas.Line
 	for i, name := range scoreLists {
 		tab := c.Dim("  " + name + "  ")

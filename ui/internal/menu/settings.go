@@ -7,6 +7,7 @@ import (
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/keys"
+	"mythmaze/ui/internal/lore"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/stage"
 	"mythmaze/ui/internal/theme"
@@ -18,14 +19,16 @@ type settingsForm struct {
 	formScene
 	settings *settings.Live
 
-	name                                                     *widget.Field
+	name, page                                               *widget.Field
 	look, zoom, movement, motion, bell, mouse, explore, keys *widget.Choice
 }
 
 // Settings returns the form that changes them.
 func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
 	s := &settingsForm{formScene: formScene{stage: on}, settings: now, name: widget.NewField("Name", "for those who race you")}
+	s.page = widget.NewField("Page", "to share links")
 	s.name.SetText(now.Name)
+	s.page.SetText(now.Page)
 	s.look = s.add("Theme", []option{
 		{"Torch", "Warm light and cold shadows."},
 		{"Contrast", "White walls on black, and no shades."},
@@ -47,16 +50,17 @@ func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
 	s.bell = s.add("Bell", []option{{"Off", "Silence."}, {"On", "It rings when the Guardian wakes."}}, stage.Bit(now.Bell))
 	s.mouse = s.add("Mouse", []option{{"Off", "The mouse selects text."}, {"On", "A click travels there."}}, stage.Bit(now.Mouse))
 	s.explore = s.add("Travel", []option{{"Known", "In real time, it goes only to what you have seen."}, {"Explores", "An assist: it explores by itself, and marks the score."}}, stage.Bit(now.Explore))
-	s.keys = s.add("Keys", []option{{"Change", "Enter shows the keys. All this is also in " + now.Where()}}, 0)
-	s.form = widget.NewForm(s.look, s.zoom, s.movement, s.motion, s.bell, s.mouse, s.explore, s.name, s.keys)
+	s.keys = s.add("Keys", []option{{"Change", map[bool]string{false: "Enter shows the keys. All this is also in " + now.Where(), true: "Which key does what."}[now.Where() == ""]}}, 0)
+	s.form = widget.NewForm(s.look, s.zoom, s.movement, s.motion, s.bell, s.mouse, s.explore, s.name, s.keys, s.page)
 	return s
 }
 
 func (s *settingsForm) Press(press keys.Press) {
-	switch focused := s.form.Focused(); {
+	focused := s.form.Focused()
+	switch _, typing := focused.(*widget.Field); {
 	case focused == s.keys && (press.Enter() || press.Is(' ')):
 		s.stage.Push(newKeyList(s.stage, s.settings, 0))
-	case press.Enter() || press.Escape() || focused != s.name && press.Back():
+	case press.Enter() || press.Escape() || !typing && press.Back():
 		s.stage.Pop()
 	default:
 		s.form.Press(press)
@@ -67,8 +71,13 @@ func (s *settingsForm) Press(press keys.Press) {
 func (s *settingsForm) Paste(paste input.Paste) {
 	if s.form.Focused() == s.name {
 		s.name.Paste(replay.CleanName(paste.Text))
-		s.commit()
+	} else if page, err := settings.ParsePage(paste.Text); s.form.Focused() == s.page && err != nil {
+		s.complaint = lore.Sentence(err)
+		return
+	} else if s.form.Focused() == s.page {
+		s.page.SetText(page)
 	}
+	s.commit()
 }
 
 func (s *settingsForm) commit() {
@@ -77,6 +86,12 @@ func (s *settingsForm) commit() {
 	changed.Movement, changed.ReducedMotion = settings.Movement(s.movement.Chosen), s.motion.Chosen == 1
 	changed.Bell, changed.Mouse, changed.Explore = s.bell.Chosen == 1, s.mouse.Chosen == 1, s.explore.Chosen == 1
 	changed.Zoom = theme.Zoom(s.zoom.Chosen)
+	page, err := settings.ParsePage(s.page.Text())
+	if s.complaint = ""; err != nil {
+		s.complaint = "That is no web address, and is not kept."
+	} else {
+		changed.Page = page
+	}
 	s.settings.Change(changed)
 }
 
@@ -84,6 +99,8 @@ func (s *settingsForm) Draw(c canvas.Canvas) {
 	note := s.meaning()
 	if s.form.Focused() == s.name {
 		note = fmt.Sprintf("Up to %d characters go into your replays.", replay.MaxName)
+	} else if s.form.Focused() == s.page {
+		note = "The address of a page that holds the game. Codes and challenges are then links to it."
 	} else if s.form.Focused() == s.look && c.Theme.Plain && s.look.Chosen != len(s.look.Options)-1 {
 		note = "This terminal can only show the plain theme."
 	}

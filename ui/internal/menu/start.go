@@ -81,12 +81,13 @@ func unusual(chosen settings.Settings) (words []string) {
 }
 
 func (s *start) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "New game", 11, "<Enter> start", "<Tab> more", "<Esc> back")
-	s.menu.Draw(card.Rows(1, s.menu.Len()))
-	card.Paragraph(5, c.Theme.Colours.Text, difficultyOptions[s.menu.Selected()].meaning)
+	rows := s.menu.Rows(c)
+	card := s.stage.Card(c, "New game", rows+8, "<Enter> start", "<Tab> more", "<Esc> back")
+	s.menu.Draw(card.Rows(1, rows))
+	card.Paragraph(rows+2, c.Theme.Colours.Text, difficultyOptions[s.menu.Selected()].meaning)
 	if words := unusual(s.parts.Settings.Settings); len(words) > 0 {
-		card.Paragraph(7, c.Theme.Colours.Accent, "With: "+strings.Join(words, ", "))
+		card.Paragraph(rows+4, c.Theme.Colours.Accent, "With: "+strings.Join(words, ", "))
 	} else {
-		card.Paragraph(7, c.Theme.Colours.Dim, "Tab: layout, 3D, clock, rules, seed")
+		card.Paragraph(rows+4, c.Theme.Colours.Dim, map[bool]string{false: "Tab", true: "More"}[c.Touch()]+": layout, 3D, clock, rules, seed")
 	}
 }

@@ -27,13 +27,17 @@ func Title(p Parts, stranded bool) stage.Scene {
 	} else if len(saves) > 1 {
 		items = append(items, widget.Item{Label: "Continue", Do: func() { p.Stage.Push(newSaveList(p, saves)) }})
 	}
+	last := widget.Item{Label: "Quit", Do: p.Stage.Quit}
+	if p.Pick != nil {
+		last = widget.Item{Label: "Open a replay", Do: p.Pick}
+	}
 	return &title{parts: p, stage: p.Stage, menu: widget.NewMenu(append(items,
 		widget.Item{Label: "Play", Do: func() { p.Stage.Push(newStart(p)) }},
 		widget.Item{Label: "Daily", Do: func() { p.Stage.Push(newDaily(p)) }},
 		widget.Item{Label: "Scores", Do: func() { p.Stage.Push(newScores(p)) }},
 		widget.Item{Label: "Settings", Do: func() { p.Stage.Push(Settings(p.Stage, p.Settings)) }},
 		widget.Item{Label: "How to play", Do: func() { p.Stage.Push(Help(p.Stage, "")) }},
-		widget.Item{Label: "Quit", Do: p.Stage.Quit},
+		last,
 	)...)}
 }
 
@@ -59,15 +63,26 @@ func (s *title) Paste(paste input.Paste) {
 	form.Paste(paste)
 }
 
+// Follow opens what a link names, at once. What is wrong with one shows as for a paste.
+func Follow(p Parts, link input.Paste) {
+	form := newGameForm(p)
+	p.Stage.Push(form)
+	if form.Paste(link); form.complaint == "" && p.Stage.Top() == form {
+		form.start()
+	}
+}
+
 func (s *title) Draw(c canvas.Canvas) {
 	s.stage.DrawBackdrop(c, 46)
 	menu := s.menu
 	logo, gap := newLogo(c.Height() >= 22 && c.Width() >= 48, c.Width() >= 48), stage.Bit(c.Height() >= 19)
-	body := c.Rows(0, c.Height()-1).Middle(c.Width(), logo.rows()+1+2*gap+menu.Len())
+	body := c.Rows(0, c.Height()-1).Middle(c.Width(), logo.rows()+1+2*gap+menu.Rows(c))
 	logo.draw(body)
 	y := logo.rows() + gap
 	body.Centre(y, canvas.Join(canvas.Bold(c.Theme.Colours.Text, "Mythical Maze"), c.Dim(" · time is your health")))
-	menu.Draw(body.Rows(y+1+gap, menu.Len()))
+	menu.Draw(body.Rows(y+1+gap, menu.Rows(c)))
 	hints := []string{"<↑↓> choose", "<Enter> go", "or paste a friend's code"}
-	c.Centre(c.Height()-1, c.Hints(c.Width(), hints[stage.Bit(c.Width() < 50):]...))
+	if !c.Touch() {
+		c.Centre(c.Height()-1, c.Hints(c.Width(), hints[stage.Bit(c.Width() < 50):]...))
+	}
 }

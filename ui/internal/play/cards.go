@@ -15,7 +15,7 @@ const textWidth = 54
 
 // behind draws the maze that a card lies on, and returns the room for the card.
 func (s *ending) behind(c canvas.Canvas) canvas.Canvas {
-	s.view.Draw(c, s.stage.Now, "<Enter> choose", "<copy> copy code", "<Esc> menu", "<quit> quit")
+	s.view.Draw(c, s.stage.Now, "<Enter> choose", "<copy> "+s.archive.Verb()+" code", "<Esc> menu", "<quit> quit")
 	return c.Rows(1, c.Height()-2)
 }
 
@@ -24,7 +24,7 @@ func (s *ending) hints(c canvas.Canvas) canvas.Line {
 	if s.run.Ghost != nil {
 		race = "<r> retry"
 	}
-	if c.Width() < 50 {
+	if c.Width() < 50 || c.Touch() {
 		return c.Hints(c.Width(), "<f> challenge", "<r> race", "<v> replay")
 	}
 	return c.Hints(c.Width(), "<f> challenge a friend", race, "<v> replay")
@@ -35,7 +35,12 @@ func (s *ending) hints(c canvas.Canvas) canvas.Line {
 func (s *ending) drawBoons(c canvas.Canvas) {
 	body, state, colours := s.behind(c), s.run.State(), c.Theme.Colours
 	width, gap := min(textWidth, body.Width()-4), stage.Bit(body.Height() >= 18)
-	ahead, past := canvas.Wrap(foretell(state), width), canvas.Wrap(account(state), width)
+	ahead, past := canvas.Wrap(foretell(state), width), account(state)
+	if both := strings.Join(past, " "); len(both) <= width {
+		past = []string{both}
+	} else {
+		past = append(canvas.Wrap(past[0], width), past[1])
+	}
 	effects := make([]string, len(state.Level().Offers))
 	for i, boon := range state.Level().Offers {
 		name, effect := lore.Boon(boon, state)
@@ -48,8 +53,9 @@ func (s *ending) drawBoons(c canvas.Canvas) {
 	var detail []string
 	if width < textWidth {
 		detail = append(canvas.Wrap(effects[s.menu.Selected()], width), "")[:2]
+		detail = append(make([]string, c.Pitch()-1), detail...)
 	}
-	card := body.Card(width, len(ahead)+s.menu.Len()+len(detail)+len(past)+3+3*gap, canvas.Bold(colours.Good, s.heading))
+	card := body.Card(width, len(ahead)+s.menu.Rows(c)+len(detail)+len(past)+3+3*gap, canvas.Bold(colours.Good, s.heading))
 	y := gap
 	lines := func(ink theme.Colour, lines ...string) {
 		for _, line := range lines {
@@ -60,8 +66,8 @@ func (s *ending) drawBoons(c canvas.Canvas) {
 	lines(colours.Text, ahead...)
 	y += gap
 	card.Centre(y, canvas.Bold(colours.Accent, "Choose a boon"))
-	s.menu.Draw(card.Rows(y+1, s.menu.Len()))
-	y += 1 + s.menu.Len()
+	s.menu.Draw(card.Rows(y+1, s.menu.Rows(c)))
+	y += 1 + s.menu.Rows(c)
 	lines(colours.Text, detail...)
 	y += gap
 	lines(colours.Line, strings.Repeat("─", width))
@@ -73,9 +79,9 @@ func (s *ending) drawBoons(c canvas.Canvas) {
 func (s *ending) drawTable(c canvas.Canvas) {
 	body := s.behind(c)
 	column := min(textWidth-6, body.Width()-4)
-	spare := body.Height() - 2 - len(s.rows) - s.menu.Len() - 1
+	spare := body.Height() - 2 - len(s.rows) - s.menu.Rows(c) - 1
 	rows, gap := s.rows[min(len(s.rows), max(0, -spare)):], stage.Bit(spare >= 3) // the story loses its beginning
-	height, side := len(rows)+s.menu.Len()+1+3*gap, min(body.Width()-column-8, 2*body.Height()-6, 61)
+	height, side := len(rows)+s.menu.Rows(c)+1+3*gap, min(body.Width()-column-8, 2*body.Height()-6, 61)
 	width := column + 2 + side
 	if side < 17 {
 		width, side = column, 0
@@ -87,7 +93,7 @@ func (s *ending) drawTable(c canvas.Canvas) {
 	card.Centre(card.Height()-1, s.hints(card))
 	text := card.Part(0, 0, column, card.Height()).Middle(column, height)
 	drawRows(text.Rows(gap, len(rows)), rows)
-	s.menu.Draw(text.Rows(len(rows)+2*gap, s.menu.Len()))
+	s.menu.Draw(text.Rows(len(rows)+2*gap, s.menu.Rows(c)))
 }
 
 func drawRows(c canvas.Canvas, rows [][2]string) {
@@ -102,7 +108,7 @@ func (s *ending) drawDawn(c canvas.Canvas) {
 	colours, width := c.Theme.Colours, min(c.Width()-2, 70)
 	words, gap := canvas.Wrap(epilogue(s.run), width), stage.Bit(c.Height() >= 30)
 	rows := s.rows[:len(s.rows)*stage.Bit(c.Height() >= 37)]
-	below := len(words) + len(rows) + s.menu.Len() + 4 + 4*gap
+	below := len(words) + len(rows) + s.menu.Rows(c) + 4 + 4*gap
 	elapsed := s.stage.Now.Sub(s.since)
 	if s.still {
 		elapsed = view.DawnLength
@@ -121,7 +127,7 @@ func (s *ending) drawDawn(c canvas.Canvas) {
 		sum += "  " + s.run.SharedCode().String()
 	}
 	text.Centre(y, canvas.Bold(colours.Accent, sum))
-	s.menu.Draw(text.Rows(y+1+gap, s.menu.Len()))
+	s.menu.Draw(text.Rows(y+1+gap, s.menu.Rows(c)))
 	text.Centre(text.Height()-2, canvas.Ink(colours.Good, s.note))
-	text.Centre(text.Height()-1, c.Hints(width, "<copy> copy code", "<f> challenge", "<v> replay", "<r> race", "<quit> quit"))
+	text.Centre(text.Height()-1, c.Hints(width, "<copy> "+s.archive.Verb()+" code", "<f> challenge", "<v> replay", "<r> race", "<quit> quit"))
 }

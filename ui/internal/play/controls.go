@@ -20,7 +20,8 @@ func (s *level) control(press keys.Press) {
 	} else if action == keys.Use {
 		command = game.Use
 	}
-	shifted := press.Shifted() || s.shifted
+	// A swipe always goes far.
+	shifted := press.Shifted() || s.shifted || press.Swiped && (s.run.Setup().TurnBased || s.settings.Movement == settings.Step)
 	switch s.shifted = press.Key() == tcell.KeyTab && !s.shifted; {
 	case s.shifted:
 		s.view.Say(view.Calm, "The next direction counts as with <Shift>.")

@@ -90,11 +90,12 @@ func (s *ending) Press(press keys.Press) {
 	case s.guard.Stops(press, s.stage.Now):
 	case s.menu.Press(press):
 	case press.Action == keys.Copy:
-		s.say(copyCode(s.archive, s.run))
+		s.say(s.archive.ShareCode(s.run))
 	case press.Action == keys.Quit:
 		s.stage.Quit()
 	case press.Is('f'):
-		s.stage.Tell("Challenge copied", s.archive.Challenge(s.run.LastLevel())...)
+		heading, words := s.archive.Challenge(s.run.LastLevel())
+		s.stage.Tell(heading, words...)
 	case press.Is('r'):
 		s.stage.Attempt(s.raceBest)()
 	case press.Is('v'):

@@ -1,6 +1,7 @@
 package play
 
 import (
+	"slices"
 	"time"
 
 	"mythmaze/ui/internal/canvas"
@@ -63,7 +64,7 @@ func (s *level) Draw(c canvas.Canvas) {
 		v.Targets = s.steering.Targets(s.state)
 	}
 	if s.hover != nil && !s.guide.Going() {
-		if place, ok := v.PlaceAt(*s.hover); ok {
+		if place, ok := v.PlaceAt(s.hover.Cell, s.hover.Within); ok {
 			v.Route = s.guide.Route(place)
 		}
 	}
@@ -78,6 +79,11 @@ func (s *level) Draw(c canvas.Canvas) {
 	}
 	if s.nextZoom, s.zoomed = v.NextZoom(c), v.TilePixels(c, v.Zoom) > 0; v.TilePixels(c, theme.Auto) > 0 && s.settings.Keys.Owner('z') == keys.None {
 		hints = append(hints, "<z> zoom")
+	}
+	if s.touch = c.Touch(); s.touch {
+		hints = s.buttons()
+	} else if s.player.Stays {
+		hints = slices.DeleteFunc(hints, func(hint string) bool { return hint == "<quit> quit" })
 	}
 	s.teach()
 	v.Draw(c, s.stage.Now, hints...)

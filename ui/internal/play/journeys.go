@@ -1,13 +1,10 @@
 package play
 
 import (
-	"image"
 	"slices"
 
 	"mythmaze/game"
 	"mythmaze/levelgen"
-	"mythmaze/ui/internal/input"
-	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/view"
 )
 
@@ -32,21 +29,6 @@ func (s *level) seek() {
 		s.setOut(s.guide.Seek(), "There is nowhere left to explore from here.")
 	default:
 		s.view.Say(view.Calm, "You know no way to a key yet. Follow the arrow.")
-	}
-}
-
-// Point takes the mouse.
-func (s *level) Point(cell image.Point, clicked bool) {
-	s.catchUp()
-	s.hover = &cell
-	if place, ok := s.view.PlaceAt(cell); ok && clicked && !s.over() {
-		if place == s.state.Player() {
-			s.guide.Stop()
-			s.control(keys.Press{Stroke: input.Typed(' '), Action: keys.Use})
-		} else {
-			s.seeking = false
-			s.setOut(s.guide.Go(place), "You know no way there.")
-		}
 	}
 }
 

@@ -11,6 +11,8 @@ func (s *level) teach() {
 	steps, left := state.Tally().Steps, len(state.KeysLeft())
 	escapes, glides := s.run.Code().Version > 1, !s.run.Setup().TurnBased && !s.holds && s.settings.Movement != settings.Step
 	switch _, awake := state.Guardian(); {
+	case steps == 0 && s.touch:
+		v.Teach("player", "This is you. <Swipe> anywhere to move, or <tap> a tile to walk there.", false)
 	case steps == 0:
 		v.Teach("player", "This is you. Press an <arrow> to move.", false)
 	case awake:
@@ -22,7 +24,7 @@ func (s *level) teach() {
 	case steps <= 2:
 		v.EndTip()
 	case glides && len(v.Targets) > 0 && left < len(state.Level().Keys):
-		v.Teach("target", "Turn now, and you take the marked way. <use> stops you.", false)
+		v.Teach("target", "Turn now, and you take the marked way. "+map[bool]string{false: "<use>", true: "<Stop>"}[s.touch]+" stops you.", false)
 	default:
 		v.Teach("key", "The arrow beside you points at the nearest key. Find the way there.", false)
 	}

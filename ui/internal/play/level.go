@@ -2,7 +2,6 @@ package play
 
 import (
 	"fmt"
-	"image"
 	"time"
 
 	"mythmaze/game"
@@ -37,8 +36,8 @@ type level struct {
 	guide    *travel.Guide
 	// pending is an order other than a step, waiting for the player to be ready.
 	pending game.Command
-	// hover is the cell under the mouse, until a key is pressed.
-	hover *image.Point
+	// hover is where the mouse is, until a key is pressed.
+	hover *input.Mouse
 	// shifted is set by Tab, for terminals that send no Shift with an arrow.
 	shifted bool
 	// seeking says that the journey was begun by the travel key, and not by a click.
@@ -51,6 +50,7 @@ type level struct {
 	ended time.Time
 	// holds says that the terminal reports key releases.
 	holds bool
+	touch bool // as the last frame had it
 
 	standing        bool // the player could have moved on the last tick, and did not
 	drawn           time.Time
@@ -103,7 +103,7 @@ func (s *level) Press(press keys.Press) {
 		s.steering.LetGo()
 		s.stage.Push(newMap(s))
 	case press.Action == keys.Copy:
-		s.view.Say(view.Good, copyCode(s.player.Archive, s.run))
+		s.view.Say(view.Good, s.player.Archive.ShareCode(s.run))
 	default:
 		s.control(press)
 	}

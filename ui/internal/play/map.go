@@ -71,7 +71,7 @@ func (s *mapScene) Draw(c canvas.Canvas) {
 	c.Zoomed = s.play.zoomed
 	body, legendWidth := v.DrawBars(c, hints...), 0
 	if c.Width() >= 70 {
-		legendWidth = 16 + 6*stage.Bit(c.Zoomed)
+		legendWidth = 16 + 6*stage.Bit(c.Zoomed && !c.Fine())
 		legend := body.Part(0, 0, legendWidth, body.Height())
 		legend.Fill(c.Theme.Colours.Panel)
 		v.DrawLegend(legend.Part(1, 3, legendWidth-1, body.Height()-3))

@@ -19,6 +19,7 @@ func (s *ending) tellLevel() {
 		items = append(items, s.item("", func() error { return s.descend(i) }))
 	}
 	s.menu = widget.NewMenu(items...)
+	s.menu.Previews = true
 }
 
 func (s *ending) tellRun() {
@@ -38,7 +39,7 @@ func (s *ending) tellRun() {
 	}
 	if s.run.Daily() {
 		items[0].Label = "Practise against your ghost"
-		items[1] = widget.Item{Label: "Copy my daily result", Do: func() { s.say(s.archive.CopyDailyResult(setup.Day(), setup.Code.Difficulty)) }}
+		items[1] = widget.Item{Label: lore.Capital(s.archive.Verb()) + " my daily result", Do: func() { s.say(s.archive.ShareDailyResult(setup.Day(), setup.Code.Difficulty)) }}
 	}
 	s.heading, s.tone, s.draw, s.view.Code = "Caught", view.Dire, s.drawTable, setup.Code
 	if s.rows = story(s.run); state.Outcome() == game.Caught {

@@ -22,17 +22,16 @@ type pause struct {
 
 func newPause(p *level, guard stage.Guard) *pause {
 	s := &pause{stage: p.stage, doors: p.doors, run: p.run, play: p, guard: guard}
-	quit := "Save and quit"
-	if s.run.Ghost != nil {
-		quit = "Quit the race"
+	items := []widget.Item{
+		{Label: "Resume", Do: s.resume},
+		{Label: "How to play", Do: func() { s.doors.Help("") }},
+		{Label: "Settings", Do: s.doors.Settings},
+		{Label: "Main menu", Do: s.doors.ToMenu},
 	}
-	s.menu = widget.NewMenu(
-		widget.Item{Label: "Resume", Do: s.resume},
-		widget.Item{Label: "How to play", Do: func() { s.doors.Help("") }},
-		widget.Item{Label: "Settings", Do: s.doors.Settings},
-		widget.Item{Label: "Main menu", Do: s.doors.ToMenu},
-		widget.Item{Label: quit, Do: s.stage.Quit},
-	)
+	if !p.player.Stays {
+		items = append(items, widget.Item{Label: map[bool]string{false: "Save and quit", true: "Quit the race"}[s.run.Ghost != nil], Do: s.stage.Quit})
+	}
+	s.menu = widget.NewMenu(items...)
 	return s
 }
 
@@ -50,16 +49,16 @@ func (s *pause) Press(press keys.Press) {
 	case press.Action == keys.Help:
 		s.doors.Help("")
 	case press.Action == keys.Copy:
-		s.play.view.Say(view.Good, copyCode(s.play.player.Archive, s.run))
+		s.play.view.Say(view.Good, s.play.player.Archive.ShareCode(s.run))
 	case press.Action == keys.Quit:
 		s.stage.Quit()
 	}
 }
 
 func (s *pause) Draw(c canvas.Canvas) {
-	body := s.play.view.DrawBars(c, "<pause> resume", "<copy> copy code", "<quit> quit")
-	card := body.Card(38, s.menu.Len()+5, canvas.Bold(c.Theme.Colours.Accent, "Paused"))
-	s.menu.Draw(card.Rows(1, s.menu.Len()))
+	body := s.play.view.DrawBars(c, "<pause> resume", "<copy> "+s.play.player.Archive.Verb()+" code", "<quit> quit")
+	card := body.Card(38, s.menu.Rows(c)+5, canvas.Bold(c.Theme.Colours.Accent, "Paused"))
+	s.menu.Draw(card.Rows(1, s.menu.Rows(c)))
 	card.Centre(card.Height()-3, c.Dim(canvas.Shorten(lore.Describe(s.run.Code()), card.Width())))
 	card.Centre(card.Height()-2, c.Dim("in "+view.Realm(s.run.Code().Depth)))
 }

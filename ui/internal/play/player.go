@@ -31,6 +31,8 @@ type Player struct {
 	Doors    Doors
 	// Save brings the store up to date, and Ring sounds the bell.
 	Save, Ring func()
+	// Stays says that the game cannot be quit.
+	Stays bool
 
 	met    map[string]bool // things that have been explained
 	digits keys.Digits
@@ -45,12 +47,4 @@ func (p *Player) Resume(run *hand.Run) {
 	p.Stage.Show(s)
 	s.view.Say(view.Calm, "Your run goes on where you left it.")
 	s.pause(stage.Guard{})
-}
-
-// copyCode returns what to tell the player. It cannot know whether the terminal obliged.
-func copyCode(archive *hand.Archive, run *hand.Run) string {
-	if archive.Copy(run.Recipe()); run.Setup().Drawing != nil {
-		return "Copied the flags that play this maze."
-	}
-	return "Copied " + run.Recipe() + "."
 }

@@ -38,8 +38,8 @@ func deeds(t game.Tally, last *game.State) string {
 	return deed
 }
 
-// account sums up the level that has been cleared.
-func account(s *game.State) string {
+// account sums up the level that has been cleared, in two sentences.
+func account(s *game.State) []string {
 	t := s.Tally()
 	medal := "No medal"
 	if t.Medal != game.NoMedal {
@@ -48,7 +48,7 @@ func account(s *game.State) string {
 	if t.Medal < game.Gold {
 		medal += fmt.Sprintf(" (%s: %s)", t.Medal+1, view.Clock(s.MedalTicks(t.Medal+1)))
 	}
-	return fmt.Sprintf("%s in %s, par %s. Score %d (%+d).", medal, view.Clock(t.Ticks), view.Clock(t.ParTicks), s.Carry().Score, t.Score)
+	return []string{fmt.Sprintf("%s in %s, par %s.", medal, view.Clock(t.Ticks), view.Clock(t.ParTicks)), fmt.Sprintf("Score %d (%+d).", s.Carry().Score, t.Score)}
 }
 
 // foretell says what is new on the next level.

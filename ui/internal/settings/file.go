@@ -16,14 +16,34 @@ import (
 
 const maxFile = 64 << 10
 
-// A File is the path of a settings file.
-type File string
+// texts is the part of [store.Files] that settings need.
+type texts interface {
+	Read(path string, limit int) (string, error)
+	Write(path, text string) error
+}
 
-func (f File) String() string { return string(f) }
+type disk struct{}
+
+func (disk) Read(path string, limit int) (string, error) { return store.ReadText(path, limit) }
+func (disk) Write(path, text string) error               { return store.WriteText(path, text) }
+
+// A Source keeps a player's settings between games.
+type Source struct {
+	in   texts
+	path string
+}
+
+// File returns the settings in a file on disk.
+func File(path string) Source { return Source{disk{}, path} }
+
+// In returns the settings that are kept beside a store.
+func In(files store.Files) Source { return Source{files, "settings.toml"} }
+
+func (f Source) String() string { return f.path }
 
 // read returns the commented defaults if there is no file.
-func (f File) read() (string, error) {
-	text, err := store.ReadText(string(f), maxFile)
+func (f Source) read() (string, error) {
+	text, err := f.in.Read(f.path, maxFile)
 	if errors.Is(err, fs.ErrNotExist) {
 		return assets.Settings(), nil
 	}
@@ -31,7 +51,7 @@ func (f File) read() (string, error) {
 }
 
 // Load always returns settings to play with, and beside them any mistakes.
-func (f File) Load() (Settings, []error) {
+func (f Source) Load() (Settings, []error) {
 	text, err := f.read()
 	if text == assets.Settings() {
 		return Default(), nil
@@ -48,7 +68,7 @@ func (f File) Load() (Settings, []error) {
 
 // Update writes the settings that have changed, and only those: the file may have
 // been edited meanwhile, by hand or by another game.
-func (f File) Update(old, changed Settings) error {
+func (f Source) Update(old, changed Settings) error {
 	if old == changed {
 		return nil
 	}
@@ -77,7 +97,7 @@ func (f File) Update(old, changed Settings) error {
 	if strings.Contains(text, "\r\n") {
 		ending = "\r\n"
 	}
-	return store.WriteText(string(f), strings.Join(lines, ending))
+	return f.in.Write(f.path, strings.Join(lines, ending))
 }
 
 // assignment matches a line up to the end of a plain value, before any comment.

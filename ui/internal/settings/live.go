@@ -6,15 +6,6 @@ import (
 	"mythmaze/ui/internal/notes"
 )
 
-// A Source keeps a player's settings between games. A [File] is one.
-type Source interface {
-	// Load always returns settings to play with, and beside them any mistakes.
-	Load() (Settings, []error)
-	Update(old, changed Settings) error
-	// String says where they are.
-	String() string
-}
-
 // Live settings are those in force. Change them only with [Live.Change].
 type Live struct {
 	Settings
@@ -37,5 +28,10 @@ func (l *Live) Change(changed Settings) {
 	l.Settings = changed
 }
 
-// Where says where they are kept.
-func (l *Live) Where() string { return l.source.String() }
+// Where returns the file that holds them, or "" if the player cannot open it.
+func (l *Live) Where() string {
+	if l.source.in != (disk{}) {
+		return ""
+	}
+	return l.source.path
+}

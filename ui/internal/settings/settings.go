@@ -19,7 +19,7 @@ import (
 
 // Settings are explained in assets/settings.toml.
 type Settings struct {
-	Name                       string
+	Name, Page                 string
 	Theme                      int // an index into theme.Names
 	Zoom                       theme.Zoom
 	Movement                   Movement
@@ -66,6 +66,7 @@ type field struct {
 func (s *Settings) fields() []field {
 	fields := []field{
 		{name: "name", get: func() string { return s.Name }, set: func(text string) error { s.Name = replay.CleanName(text); return nil }},
+		named("page", &s.Page, strings.Clone, ParsePage),
 		named("theme", &s.Theme, func(i int) string { return theme.Names[i] }, parseTheme),
 		named("movement", &s.Movement, func(m Movement) string { return movements[m] }, parseMovement),
 		named("zoom", &s.Zoom, theme.Zoom.String, theme.ParseZoom),

@@ -34,3 +34,13 @@ func (g *Guard) Stops(press keys.Press, now time.Time) bool {
 	g.last = now
 	return true
 }
+
+// StopsTouch reports whether a tap, a click or a button is to be dropped.
+func (g *Guard) StopsTouch(now time.Time) bool {
+	if g.raised.IsZero() || now.Sub(g.last) >= quietLength {
+		*g = Guard{}
+		return false
+	}
+	g.last = now
+	return true
+}

@@ -3,7 +3,6 @@
 package stage
 
 import (
-	"image"
 	"time"
 
 	"mythmaze/ui/internal/canvas"
@@ -33,7 +32,7 @@ type Pasting interface{ Paste(paste input.Paste) }
 
 // A Pointing scene takes the mouse.
 type Pointing interface {
-	Point(cell image.Point, clicked bool)
+	Point(mouse input.Mouse)
 }
 
 // A Holding scene hears of keys that are let go.
@@ -45,6 +44,8 @@ type Stage struct {
 	Now time.Time
 	// Lit is false until the first frame is out, which has no scenery so as to be sooner.
 	Lit bool
+	// Instead, if not nil, is done in place of quitting.
+	Instead func()
 
 	scenes   []Scene
 	done     bool
@@ -70,7 +71,11 @@ func (s *Stage) Pop() {
 }
 
 // Quit ends the game.
-func (s *Stage) Quit() { s.done = true }
+func (s *Stage) Quit() {
+	if s.done = s.Instead == nil; !s.done {
+		s.Instead()
+	}
+}
 
 // Done reports whether the game has ended.
 func (s *Stage) Done() bool { return s.done }

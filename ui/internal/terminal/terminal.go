@@ -63,6 +63,9 @@ func (t *Terminal) measure() {
 // Size returns the window's, in cells.
 func (t *Terminal) Size() image.Point { return *t.size.Load() }
 
+// Kind is always the same.
+func (t *Terminal) Kind() frame.Kind { return frame.Terminal }
+
 // Show sends what has changed. With no change, it writes nothing at all.
 func (t *Terminal) Show(f *frame.Frame) {
 	if strings.HasPrefix(t.info.SetCursor, "\x1b[") {

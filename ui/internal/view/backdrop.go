@@ -37,23 +37,27 @@ func NewBackdrop(level *levelgen.Level) *Backdrop {
 }
 
 // Draw fills the canvas at a pixel a tile, and fades to the dark round a
-// clearing of so many columns in the middle.
+// clearing of so many columns in the middle. On a phone, which has no room beside
+// that, the clearing is so many rows.
 func (b *Backdrop) Draw(c canvas.Canvas, clearing int) {
 	t := c.Theme
 	if t.Plain {
 		return
 	}
 	period := image.Rectangle{Max: b.level.Size.Sub(image.Pt(1, 1))}
-	for x := range c.Width() {
-		beyond := max(x+1-c.Width()/2, c.Width()/2-x) - clearing/2
-		if beyond <= 0 {
-			continue
-		}
-		pixel := func(y int) theme.Colour {
-			return b.colour(t, image.Pt(x, y).Mod(period)).Mix(t.Colours.Void, max(20, 100-16*(beyond/2)))
-		}
-		for y := range c.Height() {
-			c.Pixels(x, y, pixel(2*y), pixel(2*y+1))
+	const phoneClearing = 26
+	for y := range c.Height() {
+		for x := range c.Width() {
+			beyond := max(x+1-c.Width()/2, c.Width()/2-x) - clearing/2
+			if c.Width() <= clearing {
+				beyond = 2 * (max(y+1-c.Height()/2, c.Height()/2-y) - phoneClearing/2)
+			}
+			pixel := func(y int) theme.Colour {
+				return b.colour(t, image.Pt(x, y).Mod(period)).Mix(t.Colours.Void, max(20, 100-16*(beyond/2)))
+			}
+			if beyond > 0 {
+				c.Pixels(x, y, pixel(2*y), pixel(2*y+1))
+			}
 		}
 	}
 }

@@ -8,6 +8,7 @@ type camera struct {
 	// A unit is a pixel, or with small tiles a whole one.
 	corner, window image.Point
 	pixels         int // to a tile, or 0
+	grain          int // pixels to a column
 	floor          int
 	area           image.Rectangle // of the screen, in cells
 }
@@ -44,17 +45,17 @@ func followAxis(corner, player, window, level, margin int, jumps bool) int {
 func (c *camera) cell(tile image.Point) (x, y int) {
 	if c.pixels > 0 {
 		p := tile.Mul(c.pixels).Sub(c.corner)
-		return p.X, p.Y / 2
+		return p.X / c.grain, p.Y / (2 * c.grain)
 	}
 	p := tile.Sub(c.corner)
 	return 2 * p.X, p.Y
 }
 
-// tileAt returns the tile under a cell of the screen.
-func (c *camera) tileAt(cell image.Point) image.Point {
+// tileAt returns the tile under a cell of the screen, or under a fine pixel within it.
+func (c *camera) tileAt(cell, within image.Point) image.Point {
 	p := cell.Sub(c.area.Min)
 	if c.pixels > 0 {
-		return floorDiv(c.corner.Add(image.Pt(p.X, 2*p.Y)), c.pixels)
+		return floorDiv(c.corner.Add(image.Pt(p.X, 2*p.Y).Mul(c.grain)).Add(within), c.pixels)
 	}
 	return c.corner.Add(image.Pt(p.X/2, p.Y))
 }

@@ -34,8 +34,8 @@ func ceilDiv(a, b int) int { return (a + b - 1) / b }
 // drawMinimap never has more than two tiles to a pixel, or the corridors would be
 // lost. A larger floor scrolls.
 func (v *View) drawMinimap(c canvas.Canvas) {
-	size, player := image.Pt(c.Width(), 2*c.Height()), v.state.Player()
-	p := projection{pixels: 1, tiles: min(2, ceilDiv(v.level.Size.X, size.X)), least: 2}
+	size, player := c.Resolution(), v.state.Player()
+	p := projection{pixels: 1, tiles: min(2, ceilDiv(v.level.Size.X, size.X*c.Grain())), least: 2}
 	// It moves in strides, as every move is a whole new picture to send.
 	const stride = 8
 	p.corner = v.within(floorDiv(player.Tile.Add(image.Pt(stride/2, stride/2)), stride).Mul(stride), size.Mul(p.tiles))
@@ -55,14 +55,14 @@ func (v *View) within(centre, window image.Point) image.Point {
 
 // DrawChart fills the canvas with a chart.
 func (v *View) DrawChart(c canvas.Canvas, chart Chart) {
-	const mostPixels = 4 // to a tile
+	mostPixels := 3 + c.Grain() // to a tile
 	var known image.Rectangle
 	for p := range placesIn(chart.Floor, image.Rectangle{Max: v.level.Size}) {
 		if v.charts(chart, p) {
 			known = known.Union(image.Rectangle{Min: p.Tile, Max: p.Tile.Add(image.Pt(1, 1))}.Inset(-1))
 		}
 	}
-	size := image.Pt(c.Width(), 2*c.Height())
+	size := c.Resolution()
 	p := projection{pixels: mostPixels, tiles: 1, least: 1}
 	for _, side := range [][2]int{{size.X, known.Dx()}, {size.Y, known.Dy()}} {
 		if side[0] > 0 && side[0]*p.tiles < p.pixels*side[1] {
@@ -88,7 +88,7 @@ func (v *View) charts(chart Chart, p levelgen.Place) bool {
 func (v *View) drawProjection(c canvas.Canvas, chart Chart, p projection) {
 	t, sheet := c.Theme, &v.sheet
 	c.Fill(t.Colours.Void)
-	sheet.Reset(image.Pt(c.Width(), 2*c.Height()), t.Colours.Void.Unless(t.Plain, theme.Colour{}))
+	sheet.Reset(c.Resolution(), t.Colours.Void.Unless(t.Plain, theme.Colour{}))
 	// Rooms and corridors lie on odd rows and columns, so a pixel that covers several goes by those.
 	span := func(pixel, corner int) (first, end int) {
 		first, end = corner+pixel*p.tiles/p.pixels, corner+(pixel+1)*p.tiles/p.pixels
@@ -174,7 +174,7 @@ func (v *View) DrawLegend(c canvas.Canvas) {
 	}
 	icon := image.Pt(2, 1)
 	if c.Zoomed {
-		icon = image.Pt(8, 4)
+		icon = c.Room(8, 4)
 	}
 	for i, entry := range entries {
 		DrawThing(c.Part(0, i*icon.Y, icon.X, icon.Y), entry[0])

@@ -25,7 +25,7 @@ func DrawDawn(c canvas.Canvas, elapsed time.Duration) {
 	const shades = 12 // of the morning, to keep the number of colours down
 	risen := min(shades, int(shades*elapsed/DawnLength))
 	var sheet art.Sheet
-	size := image.Pt(c.Width(), 2*c.Height())
+	size := c.Resolution()
 	sheet.Reset(size, t.Colours.Void)
 	sky, horizon, radius := t.Colours.Dawn, size.Y*3/4, max(3, size.Y/6)
 	sun := image.Pt(size.X*3/5, horizon+radius-2*radius*risen/shades)

@@ -49,11 +49,13 @@ func (v *View) DrawBars(c canvas.Canvas, hints ...string) canvas.Canvas {
 		name = v.Code.String()
 	}
 	// A fresh message that is too long for its row takes that of the hints too.
-	lines := v.message.lines(bottom, v.state.Ticks(), v.message.fresh(v.state.Ticks()) && v.state.Ticks() > 0 && !v.Bare)
+	lines := v.message.lines(bottom, v.state.Ticks(), v.message.fresh(v.state.Ticks()) && (v.state.Ticks() > 0 || c.Touch()) && !v.Bare)
+	hinted := c.Hints(bottom.Width()-len(name)-2, hints...)
 	if bottom.Print(0, 0, lines[0]); len(lines) > 1 {
 		bottom.Print(0, 1, lines[1])
 	} else {
-		bottom.Print(0, 1, c.Hints(bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, name))-2, hints...))
+		bottom.Print(0, 1, hinted)
+		bottom.Right(1, canvas.Bold(c.Theme.Colours.Text, name))
 	}
 	return c.Rows(top.Height(), c.Height()-barRows(c))
 }

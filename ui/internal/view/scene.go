@@ -14,10 +14,10 @@ import (
 // drawScene draws the maze as pixel art, at so many pixels a tile.
 func (v *View) drawScene(c canvas.Canvas, pixels int, now time.Time) {
 	t, player := c.Theme, v.state.Player()
-	window, middle := image.Pt(c.Width(), 2*c.Height()), image.Pt(pixels/2, pixels/2)
+	window, middle := c.Resolution(), image.Pt(pixels/2, pixels/2)
 	torch := v.slid(thing{at: player, id: playerID}, pixels, now).Add(middle)
 	v.camera.follow(torch, player.Floor, pixels, window, v.level.Size.Mul(pixels), v.state.FullTorchRadius()*pixels+pixels/2, false)
-	v.camera.area = c.Area()
+	v.camera.area, v.camera.grain = c.Area(), c.Grain()
 	corner := v.camera.corner.Add(image.Pt(v.shake(now)*pixels/2, 0))
 
 	v.sheet.Reset(window, t.Colours.Void)
@@ -44,7 +44,7 @@ func (v *View) drawScene(c canvas.Canvas, pixels int, now time.Time) {
 	v.sheet.Show(c)
 	for _, thing := range standing {
 		if x, y := v.camera.cell(thing.at.Tile); thing.label != "" {
-			c.Print(x+pixels, y-1, canvas.Line{{Glyphs: thing.label, Ink: t.Colours.Void, Paper: t.Sprite(thing.name).Colour(), Bold: true}})
+			c.Print(x+pixels/c.Grain(), y-1, canvas.Line{{Glyphs: thing.label, Ink: t.Colours.Void, Paper: t.Sprite(thing.name).Colour(), Bold: true}})
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,11 +49,11 @@ func (v *View) drawSidebar(c canvas.Canvas) {
 
 func (v *View) drawItems(c canvas.Canvas, y int) int {
 	const slotWidth, pictureRows = 10, 3
-	perRow := (c.Width() + 1) / slotWidth
+	perRow, boxed := (c.Width()+1)/slotWidth, c.Zoomed && !c.Fine()
 	for slot, item := range v.items() {
 		key, name := v.Slots[slot:slot+1], item.String()
 		switch x, row := slot%perRow*slotWidth, y+slot/perRow*(pictureRows+2); {
-		case c.Zoomed:
+		case boxed:
 			box := c.Part(x, row, slotWidth-1, pictureRows+1)
 			box.Fill(c.Theme.Colours.Void)
 			box.Print(0, 0, canvas.Bold(c.Theme.Colours.Accent, key))
@@ -65,10 +64,11 @@ func (v *View) drawItems(c canvas.Canvas, y int) int {
 		case item == levelgen.NoItem:
 			c.Print(0, y+slot, c.Dim(key+" no item"))
 		default:
-			c.Print(0, y+slot, c.Marked(c.Theme.Colours.Text, fmt.Sprintf("<%s> {%s} %[2]s", key, name)))
+			c.Print(0, y+slot, canvas.Join(canvas.Bold(c.Theme.Colours.Accent, key), c.Plain("    "+name)))
+			DrawThing(c.Part(2, y+slot, 2, 1), name)
 		}
 	}
-	if c.Zoomed {
+	if boxed {
 		return y + ceilDiv(v.state.Slots(), perRow)*(pictureRows+2)
 	}
 	return y + v.state.Slots()
@@ -81,15 +81,16 @@ func (v *View) items() []levelgen.Item {
 
 // drawPocket shows the items in a corner of the maze, where there is no sidebar.
 func (v *View) drawPocket(c canvas.Canvas) {
-	text := ""
-	for slot, item := range v.items() {
+	x := c.Width()
+	for slot, item := range slices.Backward(v.items()) {
 		if item != levelgen.NoItem {
-			text += fmt.Sprintf(" <%c>{%s}", v.Slots[slot], item)
+			x -= 4
+			pocket := c.Part(x, c.Height()-1, 4, 1)
+			pocket.Fill(c.Theme.Colours.Panel)
+			pocket.Print(1, 0, canvas.Bold(c.Theme.Colours.Accent, v.Slots[slot:slot+1]))
+			DrawThing(pocket.Part(2, 0, 2, 1), item.String())
 		}
 	}
-	line := c.Marked(c.Theme.Colours.Text, text)
-	c.Part(c.Width()-line.Width(), c.Height()-1, line.Width(), 1).Fill(c.Theme.Colours.Panel)
-	c.Right(c.Height()-1, line)
 }
 
 func (v *View) facts() [][2]string {

@@ -72,7 +72,7 @@ func (v *View) drawTip(c canvas.Canvas) {
 		thing = v.omenThing(c.Theme)
 	}
 	if c.Zoomed {
-		thing, icon = either(strings.HasPrefix(thing, "wind-"), "wind-east", thing), image.Pt(8, 3)
+		thing, icon = either(strings.HasPrefix(thing, "wind-"), "wind-east", thing), c.Room(8, 3)
 	}
 	lines := c.Marked(c.Theme.Colours.Text, v.tip.words).Wrapped(c.Width() - icon.X - 3)
 	rows := max(icon.Y, len(lines))

@@ -120,16 +120,17 @@ func (v *View) Draw(c canvas.Canvas, now time.Time, hints ...string) {
 	}
 	if width > 0 {
 		v.drawSidebar(body.Part(maze.Width(), 0, width, body.Height()))
-	} else {
+	} else if !c.Touch() { // where each has a button
 		v.drawPocket(maze)
 	}
 	v.drawTip(maze)
 	v.drawBanner(maze)
 }
 
-// PlaceAt returns the tile under a cell of the screen, if the maze is drawn there.
-func (v *View) PlaceAt(cell image.Point) (levelgen.Place, bool) {
-	return v.tileAt(v.camera.tileAt(cell)), cell.In(v.camera.area)
+// PlaceAt returns the tile under a cell of the screen, if the maze is drawn there. On a
+// fine screen, within is the pixel of that cell.
+func (v *View) PlaceAt(cell, within image.Point) (levelgen.Place, bool) {
+	return v.tileAt(v.camera.tileAt(cell, within)), cell.In(v.camera.area)
 }
 
 // tileAt returns the place of a tile on the player's floor.

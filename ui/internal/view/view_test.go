@@ -38,8 +38,8 @@ func TestZoomNeverCutsOffTheTorchlight(t *testing.T) {
 				now = now.Add(slideLength)
 				v.Draw(screen, now)
 			}
-			first, _ := v.PlaceAt(v.camera.area.Min)
-			last, _ := v.PlaceAt(v.camera.area.Max.Sub(image.Pt(1, 1)))
+			first, _ := v.PlaceAt(v.camera.area.Min, image.Point{})
+			last, _ := v.PlaceAt(v.camera.area.Max.Sub(image.Pt(1, 1)), image.Point{})
 			light := image.Rectangle{Min: s.Player().Tile, Max: s.Player().Tile}.Inset(-s.TorchRadius()).Intersect(image.Rectangle{Max: level.Size})
 			if v.camera.pixels != c.pixels || c.pixels > 0 && !light.In(image.Rectangle{Min: first.Tile, Max: last.Tile}) {
 				t.Fatalf("%v: %d pixels a tile show %v to %v, and the light is %v", c.size, v.camera.pixels, first.Tile, last.Tile, light)

@@ -5,6 +5,7 @@ import (
 
 	"mythmaze/ui/internal/art"
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/theme"
 )
 
@@ -13,7 +14,7 @@ var zoomWindow = image.Pt(112, 37)
 
 // Zooms reports whether a whole screen shows pixel art.
 func Zooms(c canvas.Canvas, wanted theme.Zoom) bool {
-	return !c.Theme.Plain && wanted.Pixels() > 0 && c.Width() >= zoomWindow.X && c.Height() >= zoomWindow.Y
+	return !c.Theme.Plain && wanted.Pixels() > 0 && (c.Fine() || c.Width() >= zoomWindow.X && c.Height() >= zoomWindow.Y)
 }
 
 // TilePixels returns the size of a tile on a whole screen, or 0 for two characters. It
@@ -21,7 +22,12 @@ func Zooms(c canvas.Canvas, wanted theme.Zoom) bool {
 func (v *View) TilePixels(c canvas.Canvas, wanted theme.Zoom) int {
 	body := c.Rows(0, c.Height()-barRows(c))
 	room := min(body.Width()-sidebarWidth(body), 2*body.Height()) / (2*v.state.FullTorchRadius() + 1)
-	if !Zooms(c, wanted) || v.Overlay != nil || room < 4 {
+	switch {
+	case !Zooms(c, wanted) || v.Overlay != nil:
+		return 0
+	case c.Fine(): // as large as two characters, which always fit
+		return 2 * frame.Grain
+	case room < 4:
 		return 0
 	}
 	return min(room&^1, wanted.Pixels())
@@ -43,12 +49,12 @@ func (v *View) NextZoom(c canvas.Canvas) theme.Zoom {
 func DrawThing(c canvas.Canvas, name string) {
 	switch sprite := c.Theme.Sprite(name); {
 	case c.Zoomed && name != "pillar":
-		art.DrawIcon(c, name, c.Height() >= 5 && art.Icon(name, true).Size().Y <= 2*c.Height())
+		art.DrawIcon(c, name, c.Resolution().Y >= max(10, art.Icon(name, true).Size().Y))
 	case c.Zoomed:
 		var sheet art.Sheet
 		sheet.Reset(image.Pt(6, 6), theme.Colour{})
 		paintPattern(&sheet, art.Ground()[name][1], image.Point{}, image.Point{}, 6, c.Theme.Inks, stoneOf(c.Theme.Face.Lit(30)))
-		sheet.Show(c.Middle(6, 3))
+		sheet.Show(c.Middle(c.Room(6, 3).X, c.Room(6, 3).Y))
 	default:
 		sprite.Ink = sprite.Ink.Unless(!sprite.Ink.Valid(), c.Theme.Colours.Accent)
 		c.Sprite(0, 0, sprite)

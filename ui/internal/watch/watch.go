@@ -4,6 +4,7 @@ package watch
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"time"
 
 	"mythmaze/ai/navmesh"
@@ -35,6 +36,7 @@ type watching struct {
 	stage    *stage.Stage
 	settings *settings.Live
 	doors    Doors
+	download func(*replay.Replay) // may be nil
 
 	replay *replay.Replay
 	level  int
@@ -52,8 +54,8 @@ type watching struct {
 }
 
 // Open returns the scene that plays a replay from one of its levels, counted from 0.
-func Open(on *stage.Stage, live *settings.Live, doors Doors, r *replay.Replay, level int) (stage.Scene, error) {
-	s := &watching{stage: on, settings: live, doors: doors, replay: r, speed: 2}
+func Open(on *stage.Stage, live *settings.Live, doors Doors, download func(*replay.Replay), r *replay.Replay, level int) (stage.Scene, error) {
+	s := &watching{stage: on, settings: live, doors: doors, download: download, replay: r, speed: 2}
 	s.clock.Start(on.Now.Add(10 * stage.Tick))
 	return s, s.load(level)
 }
@@ -138,5 +140,12 @@ func (s *watching) Draw(c canvas.Canvas) {
 		cmp.Or(s.replay.Name, s.replay.Clock()), overlayNames[s.overlay]))
 	s.view.Still, s.view.Revealed, s.view.Overlay = s.settings.ReducedMotion, s.fogless, s.currentOverlay()
 	s.view.Zoom = s.settings.Zoom
-	s.view.Draw(c, s.stage.Now, "<use> pause", "<help> keys", "<quit> close", "<←→> seek", "<f> fog", "<o> overlay", "<↑↓> speed", "<[ ]> level", "<e> end")
+	hints := []string{"<use> pause", "<help> keys", "<quit> close", "<←→> seek", "<f> fog", "<o> overlay", "<↑↓> speed", "<[ ]> level", "<e> end"}
+	if c.Touch() {
+		hints = []string{"<quit> close", "<use> pause", "<r> race", "<left> rewind", "<right> skip", "<down> slower", "<up> faster", "<]> next level", "<f> fog", "<o> overlay"}
+	}
+	if s.download != nil {
+		hints = slices.Insert(hints, 3, "<g> get file")
+	}
+	s.view.Draw(c, s.stage.Now, hints...)
 }

@@ -1,7 +1,10 @@
 package widget
 
 import (
+	"strings"
+
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/keys"
 )
 
@@ -26,6 +29,20 @@ func (c *Choice) press(press keys.Press) bool {
 	return true
 }
 
+func (c *Choice) fits(width int) bool {
+	return len(strings.Join(c.Options, ""))+3*len(c.Options) <= width+1
+}
+
+// spots lets a tap on a word choose it, and one elsewhere on the row take the next.
+func (c *Choice) spots(on canvas.Canvas, focus func()) {
+	on.Spot(frame.Spot{Aim: func() string { focus(); return " " }})
+	for i, x := 0, labelWidth; i < len(c.Options) && len(c.Options) > 1 && c.fits(on.Width()-labelWidth); i++ {
+		width := len(c.Options[i]) + 3
+		on.Part(x, 0, width, on.Height()).Spot(frame.Spot{Aim: func() string { focus(); c.Chosen = i; return "" }})
+		x += width
+	}
+}
+
 // draw shows all the options if they fit, and else the chosen one.
 func (c *Choice) draw(on canvas.Canvas, focused bool) {
 	colours := on.Theme.Colours
@@ -41,7 +58,7 @@ func (c *Choice) draw(on canvas.Canvas, focused bool) {
 		}
 		line = canvas.Join(line, word, on.Dim(" "))
 	}
-	if line.Width() > on.Width()+1 {
+	if !c.fits(on.Width()) {
 		line = chosen
 	}
 	on.Print(0, 0, line)

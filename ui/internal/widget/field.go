@@ -5,6 +5,7 @@ import (
 	"github.com/rivo/tview"
 
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/keys"
 )
 
@@ -32,6 +33,10 @@ func (f *Field) Paste(text string) { f.input.PasteHandler()(text, func(tview.Pri
 
 func (f *Field) label() string { return f.name }
 
+func (f *Field) spots(c canvas.Canvas, focus func()) {
+	c.Spot(frame.Spot{Label: f.name, Text: f.Text(), Aim: func() string { focus(); return "" }})
+}
+
 func (f *Field) press(press keys.Press) bool {
 	switch press.Key() {
 	case tcell.KeyUp, tcell.KeyDown, tcell.KeyTab, tcell.KeyBacktab:
@@ -51,5 +56,6 @@ func (f *Field) draw(c canvas.Canvas, focused bool) {
 	colours := c.Theme.Colours
 	f.input.SetFieldStyle(colours.Text.On(colours.Void)).SetPlaceholderStyle(colours.Dim.On(colours.Void))
 	f.input.SetBackgroundColor(colours.Void.Color)
+	f.input.SetRect(0, 0, c.Width(), 1)
 	c.Widget(f.input)
 }

@@ -15,6 +15,8 @@ type Row interface {
 	// press reports whether the row has used the key.
 	press(press keys.Press) bool
 	draw(c canvas.Canvas, focused bool)
+	// spots gets the whole row, with its label.
+	spots(c canvas.Canvas, focus func())
 }
 
 // A Form is rows of choices and fields, one of which has the focus. What Enter
@@ -53,14 +55,18 @@ func (f *Form) Press(press keys.Press) {
 	}
 }
 
-// Draw puts each row so many lines below the one before.
+// Draw puts each row so many lines below the one before. It scrolls if it must.
 func (f *Form) Draw(c canvas.Canvas, spacing int) {
-	for i, row := range f.rows {
+	shown := min(len(f.rows), (c.Height()+spacing-1)/spacing)
+	first := min(max(0, f.focus+2-shown), len(f.rows)-shown)
+	for i := first; i < first+shown; i++ {
+		row, line := f.rows[i], c.Rows((i-first)*spacing, spacing)
 		label := c.Dim("  " + row.label())
 		if i == f.focus {
 			label = canvas.Bold(c.Theme.Colours.Accent, "› "+row.label())
 		}
-		c.Print(0, i*spacing, label)
-		row.draw(c.Part(labelWidth, i*spacing, c.Width()-labelWidth, 1), i == f.focus)
+		line.Print(0, 0, label)
+		row.draw(line.Part(labelWidth, 0, c.Width()-labelWidth, 1), i == f.focus)
+		row.spots(line, func() { f.focus = i })
 	}
 }

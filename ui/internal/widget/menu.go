@@ -10,6 +10,7 @@ import (
 	"github.com/rivo/uniseg"
 
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/keys"
 )
 
@@ -21,6 +22,9 @@ type Item struct {
 
 // A Menu is a list of things to do.
 type Menu struct {
+	// Previews says that the selection shows something, so that a first tap only selects.
+	Previews bool
+
 	items []Item
 	list  *tview.List
 }
@@ -36,6 +40,9 @@ func NewMenu(items ...Item) *Menu {
 
 // Len returns the number of items.
 func (m *Menu) Len() int { return len(m.items) }
+
+// Rows returns the height that it would like on a screen.
+func (m *Menu) Rows(c canvas.Canvas) int { return max(0, (len(m.items)-1)*c.Pitch()+1) }
 
 // Relabel changes the words of an item.
 func (m *Menu) Relabel(i int, label string) { m.items[i].Label = label }
@@ -85,5 +92,20 @@ func (m *Menu) Draw(c canvas.Canvas) {
 	colours, paper := c.Theme.Colours, c.Paper(c.Width()/2, 0)
 	m.list.SetMainTextStyle(colours.Text.On(paper)).SetSelectedStyle(colours.Void.On(colours.Accent).Bold(true))
 	m.list.SetBackgroundColor(paper.Color)
-	c.Part((c.Width()-width)/2, 0, width, len(m.items)).Widget(m.list)
+	pitch := c.Pitch()
+	m.list.ShowSecondaryText(pitch > 1) // which is empty
+	m.list.SetRect(0, 0, width, pitch*min(len(m.items), (c.Height()+pitch-1)/pitch))
+	c.Part((c.Width()-width)/2, 0, width, c.Height()).Widget(m.list)
+	first, _ := m.list.GetOffset()
+	for i := first; i < len(m.items) && (i-first)*pitch < c.Height(); i++ {
+		c.Rows((i-first)*pitch, pitch).Spot(frame.Spot{Aim: func() string { return m.aim(i) }})
+	}
+}
+
+func (m *Menu) aim(i int) (key string) {
+	if !m.Previews || m.Selected() == i {
+		key = "Enter"
+	}
+	m.Select(i)
+	return key
 }

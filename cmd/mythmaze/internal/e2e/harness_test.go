@@ -17,6 +17,8 @@ import (
 	"testing"
 	"time"
 
+	"mythmaze/cmd/internal/trial"
+
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
@@ -43,17 +45,10 @@ func TestMain(m *testing.M) {
 	}
 	defer os.RemoveAll(dir)
 	binary = filepath.Join(dir, "mythmaze")
-	if out, err := build(binary); err != nil {
+	if out, err := trial.Build("mythmaze", binary); err != nil {
 		panic(fmt.Sprintf("%v\n%s", err, out))
 	}
 	m.Run()
-}
-
-// build makes the game as it is released, without cgo.
-func build(path string, flags ...string) ([]byte, error) {
-	command := exec.Command("go", slices.Concat([]string{"build", "-buildvcs=false", "-o", path}, flags, []string{"mythmaze/cmd/mythmaze"})...)
-	command.Env = append(os.Environ(), "CGO_ENABLED=0")
-	return command.CombinedOutput()
 }
 
 // A setup says how to start the game. The zero value is a modern terminal of

@@ -13,6 +13,8 @@ import (
 	"testing"
 	"time"
 
+	"mythmaze/cmd/internal/trial"
+
 	"golang.org/x/sys/unix"
 )
 
@@ -104,7 +106,7 @@ func buggy(t *testing.T, file, anchor, bug string) string {
 	if err := errors.Join(os.WriteFile(overlay, replacements, 0o600), os.WriteFile(patched, []byte(strings.Replace(string(source), anchor, anchor+"\n"+bug+"\n", 1)), 0o600)); err != nil {
 		t.Fatal(err)
 	}
-	if out, err := build(program, "-overlay", overlay); err != nil {
+	if out, err := trial.Build("mythmaze", program, "-overlay", overlay); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	return program

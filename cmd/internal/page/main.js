@@ -1,0 +1,94 @@
+import { element } from "./dom.js";
+import { download, followLinks, listenForFiles, share, showDialog } from "./exchange.js";
+import { listenToKeyboard } from "./keyboard.js";
+import { buttonBar, listenToPointer } from "./pointer.js";
+import { Screen } from "./screen.js";
+import { storage } from "./storage.js";
+
+/** @param {string} text */
+function setStatus(text) {
+  element("status", HTMLElement).textContent = text;
+}
+
+/**
+ * @param {Game} game
+ * @param {Screen} screen
+ */
+function listenToWindow(game, screen) {
+  const fit = () => {
+    document.body.classList.toggle("touch", screen.touch);
+    screen.fit();
+    game.resize();
+  };
+  screen.touch = matchMedia("(pointer: coarse)").matches;
+  fit();
+  addEventListener("resize", fit);
+  addEventListener("touchend", () => { // a laptop with a touch screen
+    if (screen.touch) return;
+    screen.touch = true;
+    setTimeout(fit, 100); // after the tap has been answered
+  });
+  addEventListener("blur", () => game.blur());
+  addEventListener("pagehide", () => game.hide());
+  document.addEventListener("visibilitychange", () => document.hidden && game.hide());
+}
+
+/** Returns all that the game may ask of the page: ui/internal/browser. */
+function makePage() {
+  const screen = new Screen();
+  const page = {
+    screen, storage, share, download,
+    address: location.href.split(/[?#]/)[0],
+    shares: "share" in navigator,
+    ring: () => navigator.userActivation?.hasBeenActive && navigator.vibrate?.(200),
+    pick: () => element("picker", HTMLInputElement).click(),
+    fail: setStatus,
+    /** @type {(label: string, text: string) => void} */
+    ask: () => {},
+    /** @param {Game} game */
+    connect(game) {
+      page.ask = (label, text) => showDialog(label, text, (answer) => {
+        game.erase();
+        game.paste(answer);
+      });
+      screen.offer = buttonBar(game);
+      listenToWindow(game, screen);
+      listenToKeyboard(game);
+      listenToPointer(game, screen);
+      listenForFiles(game);
+      followLinks(game);
+      setStatus("");
+    },
+  };
+  return page;
+}
+
+/** Unpacks the game, which the page holds as gzip in base 85: see armour in page.go. */
+function unpack() {
+  const holder = element("game", HTMLScriptElement), digits = new TextEncoder().encode(`${holder.text}uuuu`);
+  holder.remove();
+  const length = digits.length - 4, words = new DataView(new ArrayBuffer(4 * Math.ceil(length / 5)));
+  for (let i = 0; i < length; i += 5) {
+    let word = 0;
+    for (let j = i; j < i + 5; j++) word = 85 * word + (digits[j] === 126 ? 60 : digits[j]) - 33;
+    words.setUint32((i / 5) * 4, word);
+  }
+  const bytes = new Uint8Array(words.buffer, 0, Math.floor((length * 4) / 5));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream, { headers: { "Content-Type": "application/wasm" } });
+}
+
+async function start() {
+  if (typeof WebAssembly !== "object") {
+    return setStatus("Mythical Maze needs WebAssembly, which this browser lacks or has switched off.");
+  }
+  if (typeof DecompressionStream !== "function") {
+    return setStatus("Mythical Maze needs a browser from 2023 or later.");
+  }
+  const go = new Go();
+  Object.assign(globalThis, { mythmazePage: makePage() });
+  const { instance } = await WebAssembly.instantiateStreaming(unpack(), go.importObject);
+  await go.run(instance);
+}
+
+start().catch((/** @type {unknown} */ error) => setStatus(`Mythical Maze cannot run here: ${error}`));

@@ -1,0 +1,81 @@
+package page
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+const gamePackage = "mythmaze/cmd/internal/page/wasm"
+
+// A toolchain is the go command, set to build for the browser in a clone.
+type toolchain struct {
+	ctx         context.Context
+	clone, root string
+}
+
+// findToolchain looks for the clone here, and then where this program was built.
+func findToolchain(ctx context.Context) (toolchain, error) {
+	if _, err := exec.LookPath("go"); err != nil {
+		return toolchain{}, errors.New("building the page needs Go, and there is no go on the PATH")
+	}
+	_, thisFile, _, _ := runtime.Caller(0)
+	for _, dir := range []string{".", filepath.Dir(thisFile)} {
+		t := toolchain{ctx: ctx, clone: dir}
+		if module, err := t.run("list", "-m"); err == nil && module == "mythmaze" {
+			t.root, err = t.run("env", "GOROOT")
+			return t, err
+		}
+	}
+	return toolchain{}, errors.New("building the page needs the source: run this in a clone of Mythical Maze")
+}
+
+func (t toolchain) run(args ...string) (string, error) {
+	var complaint bytes.Buffer
+	command := exec.CommandContext(t.ctx, "go", args...)
+	command.Dir, command.Stderr, command.Env = t.clone, &complaint, append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0")
+	out, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w: %s", args[0], err, bytes.TrimSpace(complaint.Bytes()))
+	}
+	return strings.TrimSpace(string(out)), nil
+}
+
+func (t toolchain) compile() ([]byte, error) {
+	dir, err := os.MkdirTemp("", "mythmaze-web")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	path := filepath.Join(dir, "game.wasm")
+	if _, err := t.run("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, gamePackage); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(path)
+}
+
+// licences returns those of all that is in the game, as the page travels alone.
+func (t toolchain) licences() (string, error) {
+	list, err := t.run("list", "-deps", "-f", "{{with .Module}}{{.Path}} {{.Dir}}{{end}}", gamePackage)
+	modules := append(strings.Split(list, "\n"), "Go "+t.root)
+	slices.Sort(modules)
+	var text strings.Builder
+	for _, module := range slices.Compact(modules) {
+		name, dir, _ := strings.Cut(module, " ")
+		entries, _ := os.ReadDir(dir)
+		for _, entry := range entries {
+			if licence := strings.ToUpper(entry.Name()); strings.HasPrefix(licence, "LICEN") || strings.HasPrefix(licence, "NOTICE") {
+				data, _ := os.ReadFile(filepath.Join(dir, entry.Name()))
+				fmt.Fprintf(&text, "==== %s ====\n\n%s\n", name, data)
+			}
+		}
+	}
+	return text.String(), err
+}

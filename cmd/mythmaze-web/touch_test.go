@@ -1,0 +1,168 @@
+package main
+
+import (
+	"fmt"
+	"image"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"mythmaze/assets"
+	"mythmaze/cmd/internal/chromium"
+	"mythmaze/cmd/internal/trial"
+	"mythmaze/game"
+)
+
+var ways = map[game.Command]image.Point{game.North: {0, -1}, game.East: {1, 0}, game.South: {0, 1}, game.West: {-1, 0}}
+
+// look finds the player by the blue of their tunic, right of any tip's icon. It returns that place and the size
+// of a tile in CSS pixels, and a sum that changes with the picture.
+const look = `(() => {
+	const canvas = document.getElementById("pixels"), box = canvas.getBoundingClientRect(), scale = box.width / canvas.width;
+	const pixels = new Uint32Array(mythmazePage.screen.pixels.buffer);
+	let x = 0, y = 0, n = 0, sum = 0;
+	pixels.forEach((pixel, i) => {
+		sum = (sum * 31 + pixel) % 1000003;
+		if (pixel === TUNIC && i % canvas.width > 12 && i % canvas.width < MAZE) { x += i % canvas.width + 0.5; y += Math.floor(i / canvas.width) + 0.5; n++; }
+	});
+	return [box.left + scale * x / n || 0, box.top + scale * y / n || 0, 6 * scale, sum];
+})()`
+
+// unpause undoes what a busy machine's stall does.
+func unpause(tab *chromium.Tab) {
+	if strings.Contains(tab.Text(), "Paused") {
+		tab.Rest()
+		tab.Button("resume")
+		tab.Sees("[map]")
+	}
+}
+
+func tapRoute(tab *chromium.Tab, route []game.Command) {
+	tunic := regexp.MustCompile(`(?m)^b = "#(..)(..)(..)"`).FindStringSubmatch(string(assets.Theme("torch")))
+	script := strings.NewReplacer("TUNIC", "0xff"+tunic[3]+tunic[2]+tunic[1], "MAZE", "3 * (c => c < 76 ? c : c - 23)(mythmazePage.screen.columns)").Replace(look)
+	for i, command := range route {
+		time.Sleep(120 * time.Millisecond) // a step, so that the next is taken at once
+		unpause(tab)
+		seen := chromium.Eval[[4]float64](tab, script)
+		way := ways[command]
+		tab.Drag(image.Pt(int(seen[0]+seen[2]*float64(way.X)), int(seen[1]+seen[2]*float64(way.Y))))
+		tab.Until(fmt.Sprint("step ", i+1), func() bool { return chromium.Eval[[4]float64](tab, script)[3] != seen[3] })
+		if i == len(route)-8 {
+			tab.Picture(fmt.Sprint("phone-chase-", chromium.Eval[int](tab, "innerWidth")))
+		}
+	}
+}
+
+func onPhones(t *testing.T, test func(t *testing.T, tab *chromium.Tab, picture func(string))) {
+	for name, size := range map[string][2]int64{"upright": {390, 844}, "sideways": {844, 390}} {
+		t.Run(name, func(t *testing.T) {
+			tab := chromium.Start(t).Phone(size[0], size[1]).Prepare(sheet)
+			test(t, tab, func(screen string) { tab.Picture(name + "-" + screen) })
+		})
+	}
+}
+
+// choose takes an item whose first tap may only select it.
+func choose(tab *chromium.Tab, item, button string) {
+	if !strings.Contains(tab.Text(), "› "+item) {
+		tab.Tap(item)
+	}
+	tab.Sees("› " + item)
+	tab.Button(button)
+}
+
+func TestARunIsPlayedByTouchAlone(t *testing.T) {
+	onPhones(t, func(t *testing.T, tab *chromium.Tab, picture func(string)) {
+		code := trial.Easy(5)
+		tab.Open(onDisk).Sees("Play")
+		picture("title")
+		tab.Tap("Settings")
+		tab.Tap("Motion")
+		tab.Sees("‹Reduced›")
+		tab.Tap("Name")
+		tab.Answer("Zoë 迷宮")
+		tab.Sees("Zoë 迷宮")
+		picture("settings")
+		tab.Button("back")
+
+		tab.Tap("Play")
+		tab.Sees("Medium")
+		picture("start")
+		tab.Button("more")
+		tab.Tap("Clock")
+		tab.Sees("‹Turn-based›")
+		tab.Tap("Code")
+		picture("typing")
+		tab.Answer("try this one: " + code.String())
+		tab.Sees("The code chooses")
+		tab.Button("start")
+		tab.Sees("Swipe anywhere", "[pause]")
+		picture("first")
+		tapRoute(tab, trial.Route(t, code))
+
+		tab.Sees("Level 1 cleared")
+		tab.Rest()
+		picture("boons")
+		tab.Button("challenge")
+		tab.Sees("Challenge shared")
+		tab.Button("back")
+		tab.Button("replay")
+		tab.Sees("Replay 1/1")
+		picture("replay")
+		tab.Button("close")
+		tab.Button("choose")
+		tab.Sees("Level 2")
+		picture("omen")
+		tab.Button("map")
+		tab.Sees("Map")
+		picture("map")
+		tab.Button("close")
+		tab.Button("pause")
+		tab.Button("share code")
+		picture("pause")
+		if code.Depth = 2; chromium.Eval[string](tab, "shared") != onDisk+"#"+code.String() {
+			t.Errorf("it shared %q", chromium.Eval[string](tab, "shared"))
+		}
+		tab.Tap("How to play")
+		tab.Sees("page 1")
+		picture("help")
+		tab.Swipe(image.Pt(-1, 0))
+		tab.Sees("page 2")
+		tab.Button("back")
+		tab.Tap("Main menu")
+		tab.Tap("Daily")
+		tab.Sees("Streak")
+		picture("daily")
+		choose(tab, "Medium", "play")
+		tab.Sees("Keys 0/4")
+	})
+}
+
+func TestASwipeGlidesAndNeverScrolls(t *testing.T) {
+	onPhones(t, func(t *testing.T, tab *chromium.Tab, picture func(string)) {
+		code := trial.Easy(5)
+		code.Depth = 7 // where standing still is soon caught
+		tab.Open(onDisk + "#" + code.String()).Sees("Finale")
+		tab.Swipe(ways[trial.Route(t, code)[0]])
+		tab.Swipe(image.Pt(0, 1))
+		tab.Until("the catch", func() bool {
+			unpause(tab)
+			return strings.Contains(tab.Text(), "Caught")
+		})
+		if moved := chromium.Eval[float64](tab, "scrollX + scrollY + visualViewport.offsetTop + visualViewport.scale - 1"); moved != 0 {
+			t.Error("the page has moved")
+		}
+		tab.Rest()
+		picture("caught")
+		tab.Tap("Main menu")
+		tab.Tap("Scores")
+		tab.Sees("Caught on level 7")
+		picture("scores")
+		if run, _ := kept(t, tab, "replays")[0].Resume(); run.State().Tally().Steps < 3 {
+			t.Errorf("two swipes made %d steps", run.State().Tally().Steps)
+		}
+		tab.Button("race")
+		tab.Sees("You race", "[retry]")
+	})
+}

@@ -1,0 +1,5 @@
+package ui
+
+import "mythmaze/ui/internal/browser"
+
+var openHost = browser.Open
