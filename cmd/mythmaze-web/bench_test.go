@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"image"
 	"slices"
 	"strings"
@@ -15,7 +16,7 @@ import (
 )
 
 // stopwatch notes when the first frame is out, and for each later one how long the page
-// was busy: from the event or timer that began it until the browser has rendered it.
+// was busy: in all its events and timers since the last, and then with the browser's rendering too.
 const stopwatch = `
 globalThis.frameTimes = [];
 let began = 0, busy = 0, waiting = false;
@@ -33,7 +34,7 @@ CanvasRenderingContext2D.prototype.putImageData = function (...args) {
 	requestAnimationFrame(() => {
 		const rendering = performance.now(), spent = busy, {port1, port2} = new MessageChannel();
 		busy = 0, waiting = false;
-		port1.onmessage = () => { globalThis.playable ??= performance.now(); frameTimes.push(spent + performance.now() - rendering) };
+		port1.onmessage = () => { globalThis.playable ??= performance.now(); frameTimes.push([spent, spent + performance.now() - rendering]) };
 		port2.postMessage(0);
 	});
 };`
@@ -56,7 +57,7 @@ func BenchmarkLoadingFromDisk(b *testing.B) {
 
 // BenchmarkChase swipes about in the finale on Hard, with the Guardian up all the time.
 func BenchmarkChase(b *testing.B) {
-	var frames []float64
+	var frames [][2]float64
 	code := trial.Easy(1)
 	code.Difficulty, code.Depth = levelgen.Hard, 7
 	tab := chromium.Start(b).Phone(390, 844).Prepare(stopwatch)
@@ -71,11 +72,13 @@ func BenchmarkChase(b *testing.B) {
 			tab.Swipe([]image.Point{{0, 1}, {1, 0}, {0, -1}, {-1, 0}, {0, -1}}[turn%5])
 			time.Sleep(250 * time.Millisecond)
 		}
-		frames = append(frames, chromium.Eval[[]float64](tab, "frameTimes")...)
+		frames = append(frames, chromium.Eval[[][2]float64](tab, "frameTimes")...)
 		chromium.Call(tab, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 1})
 	}
-	slices.Sort(frames)
 	b.ReportMetric(float64(len(frames)), "frames")
-	b.ReportMetric(frames[len(frames)/2], "ms-median")
-	b.ReportMetric(frames[len(frames)*95/100], "ms-p95")
+	for i, name := range []string{"ms-game", "ms-rendered"} {
+		slices.SortFunc(frames, func(a, b [2]float64) int { return cmp.Compare(a[i], b[i]) })
+		b.ReportMetric(frames[len(frames)/2][i], name+"-median")
+		b.ReportMetric(frames[len(frames)*95/100][i], name+"-p95")
+	}
 }

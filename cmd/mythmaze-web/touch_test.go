@@ -20,7 +20,7 @@ var ways = map[game.Command]image.Point{game.North: {0, -1}, game.East: {1, 0}, 
 // of a tile in CSS pixels, and a sum that changes with the picture.
 const look = `(() => {
 	const canvas = document.getElementById("pixels"), box = canvas.getBoundingClientRect(), scale = box.width / canvas.width;
-	const pixels = new Uint32Array(mythmazePage.screen.pixels.buffer);
+	const pixels = new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer);
 	let x = 0, y = 0, n = 0, sum = 0;
 	pixels.forEach((pixel, i) => {
 		sum = (sum * 31 + pixel) % 1000003;

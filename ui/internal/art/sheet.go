@@ -13,13 +13,18 @@ import (
 type Sheet struct {
 	Size   image.Point
 	Pixels []theme.Colour
+
+	opaque bool
 }
 
 // Reset makes it a size, and all of one colour.
 func (s *Sheet) Reset(size image.Point, colour theme.Colour) {
 	s.Size, s.Pixels = size, slices.Grow(s.Pixels[:0], size.X*size.Y)[:size.X*size.Y]
-	for i := range s.Pixels {
-		s.Pixels[i] = colour
+	if s.opaque = colour.Valid(); len(s.Pixels) > 0 {
+		s.Pixels[0] = colour
+	}
+	for n := 1; n < len(s.Pixels); n *= 2 { // under WebAssembly, far quicker than a pixel at a time
+		copy(s.Pixels[n:], s.Pixels[:n])
 	}
 }
 
@@ -68,7 +73,7 @@ func (s *Sheet) Paint(p Picture, corner image.Point, b Brush) {
 }
 
 // Show draws the sheet from the top left of a canvas.
-func (s *Sheet) Show(c canvas.Canvas) { c.Picture(s.Size, s.Pixels) }
+func (s *Sheet) Show(c canvas.Canvas) { c.Picture(s.Size, s.Pixels, s.opaque) }
 
 // Icon returns the picture that stands for a sprite in a legend, or nil.
 func Icon(name string, large bool) Picture {

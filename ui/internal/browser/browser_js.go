@@ -19,8 +19,10 @@ func Open() (h host.Host, restore func(), err error) {
 	}
 	files := newStorage(page.Get("storage"))
 	events, orders := listen(page)
+	shown := &screen{page: page.Get("screen"), ring: page.Get("ring")}
+	shown.measure()
 	return host.Host{
-		Screen: &screen{page: page.Get("screen"), ring: page.Get("ring")}, Palette: theme.Palette{Colours: 1 << 24, Unicode: true},
+		Screen: shown, Palette: theme.Palette{Colours: 1 << 24, Unicode: true},
 		Input: events, Orders: orders, Store: store.On(files), Settings: settings.In(files), Zone: time.Local,
 		Copy: func(text string) { page.Call("share", text) },
 		Browser: &host.Browser{

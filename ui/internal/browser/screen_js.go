@@ -5,6 +5,7 @@ import (
 	"image"
 	"slices"
 	"syscall/js"
+	"unsafe"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/rivo/uniseg"
@@ -18,9 +19,12 @@ import (
 type screen struct {
 	page, ring js.Value
 
-	pixels  []byte // RGBA
-	shown   []frame.Cell
+	size          image.Point
+	kind          frame.Kind
+	colours, inks js.Value
+
 	rows    [][]glyph
+	row     []glyph // a buffer
 	buttons []frame.Button
 }
 
@@ -30,31 +34,37 @@ type glyph struct {
 	cursor bool
 }
 
-func (s *screen) Size() image.Point {
-	return image.Pt(s.page.Get("columns").Int(), s.page.Get("rows").Int())
-}
-
-func (s *screen) Kind() frame.Kind {
-	if s.page.Get("touch").Bool() {
-		return frame.Touch
+// measure reads what changes with the window. Asking the page is slow, so it is not done
+// for each frame.
+func (s *screen) measure() {
+	s.size, s.kind = image.Pt(s.page.Get("columns").Int(), s.page.Get("rows").Int()), frame.Desktop
+	if s.colours, s.inks = s.page.Get("colours"), s.page.Get("inks"); s.page.Get("touch").Bool() {
+		s.kind = frame.Touch
 	}
-	return frame.Desktop
 }
 
-func (s *screen) Forget()            { s.shown = nil }
+func (s *screen) Size() image.Point { return s.size }
+func (s *screen) Kind() frame.Kind  { return s.kind }
+
+// Forget is called on every resize.
+func (s *screen) Forget() {
+	s.measure()
+	s.rows = nil
+}
+
 func (s *screen) ListenToMouse(bool) {}
 func (s *screen) Ring()              { s.ring.Invoke() }
 
 func (s *screen) Show(f *frame.Frame) {
-	if len(s.shown) != len(f.Cells) || len(s.rows) != f.Size.Y {
-		s.shown, s.pixels, s.rows = make([]frame.Cell, len(f.Cells)), make([]byte, 4*len(f.Pixels)), make([][]glyph, f.Size.Y)
+	if len(s.rows) != f.Size.Y {
+		s.rows = make([][]glyph, f.Size.Y)
 	}
-	row := make([]glyph, f.Size.X)
+	s.row = slices.Grow(s.row[:0], f.Size.X)[:f.Size.X]
+	row := s.row
 	for y := range f.Size.Y {
 		for x, cell := range f.Cells[y*f.Size.X:][:f.Size.X] {
-			if shown := &s.shown[y*f.Size.X+x]; cell != *shown || cell.Rune == frame.Window {
-				*shown = cell
-				s.paint(f, x, y, cell)
+			if cell.Rune != frame.Window {
+				paint(f, x, y, cell)
 			}
 			switch cell.Paper = 0; cell.Rune {
 			case frame.Window, '▀', '▄', '█':
@@ -62,12 +72,13 @@ func (s *screen) Show(f *frame.Frame) {
 			}
 			row[x] = glyph{cell, f.Cursor == image.Pt(x, y)}
 		}
-		if !slices.Equal(row, s.rows[y]) {
+		if from, to := changes(s.rows[y], row); from < to {
 			s.rows[y] = append(s.rows[y][:0], row...)
-			s.write(f, y)
+			s.write(f, y, from, to)
 		}
 	}
-	js.CopyBytesToJS(s.page.Get("pixels"), s.pixels)
+	// The colours go as they lie in memory. The page turns them into RGBA ten times as fast as Go would.
+	js.CopyBytesToJS(s.colours, unsafe.Slice((*byte)(unsafe.Pointer(&f.Pixels[0])), 8*len(f.Pixels)))
 	s.page.Call("show")
 	if !slices.Equal(f.Buttons, s.buttons) {
 		s.buttons = slices.Clone(f.Buttons)
@@ -79,31 +90,45 @@ func (s *screen) Show(f *frame.Frame) {
 	}
 }
 
-// rgba returns a colour in the order of a canvas's bytes, once written big-endian.
-func rgba(c, otherwise tcell.Color) uint32 {
-	if c&tcell.ColorIsRGB == 0 {
-		if !c.Valid() {
-			c = otherwise
-		}
-		c = c.TrueColor()
+// changes returns the span of a row that must be drawn again. It ends on blanks, since a
+// glyph may be wide, or reach a little beyond its cell.
+func changes(old, row []glyph) (from, to int) {
+	if len(old) != len(row) {
+		return 0, len(row)
 	}
-	return uint32(c)<<8 | 0xff
+	for to = len(row); from < to && old[from] == row[from]; {
+		from++
+	}
+	for from < to && old[to-1] == row[to-1] {
+		to--
+	}
+	for from < to && from > 0 && row[from-1].cell.Rune != ' ' {
+		from--
+	}
+	for from < to && to < len(row) && (row[to-1].cell.Rune != ' ' || old[to-1].cell.Rune != ' ') {
+		to++
+	}
+	return from, to
 }
 
-func (s *screen) paint(f *frame.Frame, column, row int, cell frame.Cell) {
+// rgb returns a colour whose low three bytes are red, green and blue.
+func rgb(c, otherwise tcell.Color) tcell.Color {
+	if !c.Valid() {
+		c = otherwise
+	}
+	return c.TrueColor()
+}
+
+// paint puts a cell's paper, and any block, among the pixels.
+func paint(f *frame.Frame, column, row int, cell frame.Cell) {
 	const wide, tall = frame.Grain, 2 * frame.Grain
+	paper, ink := rgb(cell.Paper, tcell.ColorBlack), rgb(cell.Ink, tcell.ColorSilver)
 	for y := range tall {
-		first := ((row*tall+y)*f.Size.X + column) * wide
-		colour := cell.Paper
+		colour := frame.Colour{Color: paper}
 		if cell.Rune == '█' || cell.Rune == '▀' && y < wide || cell.Rune == '▄' && y >= wide {
-			colour = cell.Ink
+			colour.Color = ink
 		}
-		for i := first; i < first+wide; i++ {
-			if cell.Rune == frame.Window {
-				colour = f.Pixels[i]
-			}
-			binary.BigEndian.PutUint32(s.pixels[4*i:], rgba(colour, tcell.ColorBlack))
-		}
+		*(*[wide]frame.Colour)(f.Pixels[((row*tall+y)*f.Size.X+column)*wide:]) = [wide]frame.Colour{colour, colour, colour}
 	}
 }
 
@@ -111,11 +136,11 @@ func (s *screen) paint(f *frame.Frame, column, row int, cell frame.Cell) {
 const bold, wide, cursor = 1, 2, 4
 
 // write sends a row as its characters with a zero between them, and an ink for each.
-func (s *screen) write(f *frame.Frame, y int) {
-	var text, inks []byte
+func (s *screen) write(f *frame.Frame, y, from, to int) {
+	text, inks := make([]byte, 0, 4*f.Size.X), make([]byte, 0, 4*f.Size.X)
 	hidden := false
 	for _, g := range s.rows[y] {
-		ink := rgba(g.cell.Ink, tcell.ColorSilver) &^ 0xff
+		ink := uint32(rgb(g.cell.Ink, tcell.ColorSilver)) << 8
 		if !hidden {
 			text = f.Text(text, g.cell)
 		}
@@ -130,6 +155,6 @@ func (s *screen) write(f *frame.Frame, y int) {
 		}
 		text, inks = append(text, 0), binary.BigEndian.AppendUint32(inks, ink)
 	}
-	js.CopyBytesToJS(s.page.Get("inks"), inks)
-	s.page.Call("write", y, string(text))
+	js.CopyBytesToJS(s.inks, inks)
+	s.page.Call("write", y, string(text), from, to)
 }

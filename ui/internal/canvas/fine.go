@@ -26,10 +26,11 @@ func (c Canvas) Room(width, height int) image.Point {
 	return image.Pt(width+c.Grain()-1, height+c.Grain()-1).Div(c.Grain())
 }
 
-// Picture draws rows of pixels from the top left. An invalid colour lets the paper show.
-func (c Canvas) Picture(size image.Point, pixels []theme.Colour) {
+// Picture draws rows of pixels from the top left. Unless it is opaque, an invalid colour
+// lets the paper show.
+func (c Canvas) Picture(size image.Point, pixels []theme.Colour, opaque bool) {
 	if c.Grain() > 1 {
-		c.finePicture(size, pixels)
+		c.finePicture(size, pixels, opaque)
 		return
 	}
 	for y := 0; y < size.Y; y += 2 {
@@ -44,16 +45,17 @@ func (c Canvas) Picture(size image.Point, pixels []theme.Colour) {
 }
 
 // finePicture leaves out a cell that the picture fills only in part.
-func (c Canvas) finePicture(size image.Point, pixels []theme.Colour) {
+func (c Canvas) finePicture(size image.Point, pixels []theme.Colour, opaque bool) {
 	const wide, tall = frame.Grain, 2 * frame.Grain
 	f := c.frame
 	columns, rows := min(c.Width(), size.X/wide), min(c.Height(), size.Y/tall)
 	for y := range rows * tall {
 		cells := f.Cells[(c.area.Min.Y+y/tall)*f.Size.X+c.area.Min.X:][:columns]
 		to := f.Pixels[((c.area.Min.Y*tall+y)*f.Size.X+c.area.Min.X)*wide:]
-		for x, pixel := range pixels[y*size.X:][:columns*wide] {
-			if to[x] = pixel.Color; pixel == (theme.Colour{}) {
-				to[x] = cells[x/wide].Paper
+		copy(to, pixels[y*size.X:][:columns*wide])
+		for x := 0; !opaque && x < columns*wide; x++ {
+			if !to[x].Valid() {
+				to[x].Color = cells[x/wide].Paper
 			}
 		}
 		for x := 0; y%tall == 0 && x < columns; x++ {

@@ -31,7 +31,7 @@ type Frame struct {
 	// Kind is set by the host's screen, and the rest is empty on a [Terminal].
 	Kind Kind
 	// Pixels are row by row, [Grain] to a column. They show in the cells that are a [Window].
-	Pixels  []tcell.Color
+	Pixels  []Colour
 	Spots   []Spot
 	Buttons []Button
 
@@ -46,7 +46,7 @@ func (f *Frame) Begin(size image.Point, blank Cell) {
 	}
 	f.Spots, f.Buttons = f.Spots[:0], f.Buttons[:0]
 	if n := 2 * Grain * Grain * len(f.Cells); f.Kind != Terminal && len(f.Pixels) != n {
-		f.Pixels = make([]tcell.Color, n)
+		f.Pixels = make([]Colour, n)
 	}
 }
 

@@ -11,7 +11,8 @@ import (
 	"mythmaze/ui/internal/view"
 )
 
-// Advance draws what only slides or ripples at half the rate of the rules.
+// Advance draws what only slides or ripples at half the rate of the rules, unless the
+// screen is at the end of no wire.
 func (s *level) Advance() (wake time.Time, changed bool) {
 	now, ticks := s.stage.Now, s.state.Ticks()
 	if s.clock.Stalled(now) {
@@ -19,6 +20,9 @@ func (s *level) Advance() (wake time.Time, changed bool) {
 	}
 	s.catchUp()
 	frameDue := s.drawn.Add(stage.Tick * 3 / 2)
+	if s.fine {
+		frameDue = s.drawn.Add(stage.Tick / 2)
+	}
 	changed = s.state.Ticks() != ticks && s.view.Changed()
 	if s.owed = s.owed || changed; s.view.Animated() {
 		changed = !now.Before(frameDue) || s.owed && !s.zoomed
@@ -80,7 +84,7 @@ func (s *level) Draw(c canvas.Canvas) {
 	if s.nextZoom, s.zoomed = v.NextZoom(c), v.TilePixels(c, v.Zoom) > 0; v.TilePixels(c, theme.Auto) > 0 && s.settings.Keys.Owner('z') == keys.None {
 		hints = append(hints, "<z> zoom")
 	}
-	if s.touch = c.Touch(); s.touch {
+	if s.touch, s.fine = c.Touch(), c.Fine(); s.touch {
 		hints = s.buttons()
 	} else if s.player.Stays {
 		hints = slices.DeleteFunc(hints, func(hint string) bool { return hint == "<quit> quit" })

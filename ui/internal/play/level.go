@@ -49,8 +49,8 @@ type level struct {
 	// ended is when the level was cleared or lost.
 	ended time.Time
 	// holds says that the terminal reports key releases.
-	holds bool
-	touch bool // as the last frame had it
+	holds       bool
+	touch, fine bool // as the last frame had them
 
 	standing        bool // the player could have moved on the last tick, and did not
 	drawn           time.Time

@@ -33,6 +33,9 @@ type Theme struct {
 	colourless  bool
 }
 
+// A Colour is that of a frame.
+type Colour = frame.Colour
+
 // Inks holds the colour of each letter of a picture.
 type Inks [256]Colour
 

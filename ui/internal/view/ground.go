@@ -65,7 +65,10 @@ func reachPercent(tile, torch image.Point, radius int) int {
 	return min(99, int(100*distance(tile, torch)/(float64(radius)+0.6)))
 }
 
-func distance(a, b image.Point) float64 { return math.Hypot(float64(a.X-b.X), float64(a.Y-b.Y)) }
+func distance(a, b image.Point) float64 {
+	d := a.Sub(b)
+	return math.Sqrt(float64(d.X*d.X + d.Y*d.Y))
+}
 
 // withGlow reddens the known floor near the Guardian.
 func (v *View) withGlow(t *theme.Theme, sprite theme.Sprite, p levelgen.Place) theme.Sprite {

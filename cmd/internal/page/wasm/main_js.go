@@ -2,6 +2,7 @@
 package main
 
 import (
+	"runtime/debug"
 	"strings"
 	"syscall/js"
 
@@ -9,6 +10,7 @@ import (
 )
 
 func main() {
+	debug.SetGCPercent(800) // there is one thread, so each collection is a late frame
 	if report, err := ui.Run(ui.Menu()); err != nil {
 		js.Global().Get("mythmazePage").Call("fail", strings.Join(append(report, err.Error()), "\n"))
 	}
