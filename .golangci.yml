@@ -23,7 +23,7 @@ linters:
     depguard:
       rules:
         below-the-host:
-          files: ["**/ui/**", "!**/ui/internal/local/*", "!$test"]
+          files: ["**/ui/**", "!**/ui/internal/local/*", "!**/ui/internal/browser/*", "!$test"]
           deny:
             - { pkg: os, desc: only a host may know the process }
             - { pkg: syscall, desc: only a host may know the process }
@@ -36,9 +36,10 @@ linters:
             - { pkg: mythmaze/ui/internal/stage, desc: the run in hand knows no screen }
             - { pkg: mythmaze/ui/internal/view, desc: the run in hand knows no screen }
         scenes-apart:
-          files: ["**/ui/internal/menu/*", "**/ui/internal/play/*", "**/ui/internal/watch/*"]
+          files: ["**/ui/internal/menu/*", "**/ui/internal/play/*", "**/ui/internal/watch/*", "**/ui/internal/friends/*"]
           deny:
             - { pkg: mythmaze/ui/internal/host, desc: a scene gets only what it uses }
+            - { pkg: mythmaze/ui/internal/friends, desc: scenes meet only in package ui }
             - { pkg: mythmaze/ui/internal/menu, desc: scenes meet only in package ui }
             - { pkg: mythmaze/ui/internal/play, desc: scenes meet only in package ui }
             - { pkg: mythmaze/ui/internal/watch, desc: scenes meet only in package ui }
@@ -62,7 +63,7 @@ linters:
   exclusions:
     rules:
       - { linters: [forbidigo], path-except: ^ui/ }
-      - { linters: [forbidigo], path: ^ui/internal/local/ }
+      - { linters: [forbidigo], path: ^ui/internal/(local|browser)/ }
     presets:
       - std-error-handling
 

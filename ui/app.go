@@ -8,6 +8,7 @@ import (
 	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/host"
+	"mythmaze/ui/internal/live"
 	"mythmaze/ui/internal/menu"
 	"mythmaze/ui/internal/notes"
 	"mythmaze/ui/internal/play"
@@ -26,6 +27,8 @@ type app struct {
 	archive  *hand.Archive
 	stage    *stage.Stage
 	player   *play.Player
+	seat     *live.Seat // nil but in a live race
+	round    int        // of that, which the player was last in
 
 	look     look
 	picture  frame.Frame
@@ -43,7 +46,8 @@ func newApp(h host.Host) *app {
 	}
 	a.settings, a.problems.notes = settings.Open(h.Settings, a.notes), a.notes
 	a.hand, a.archive = hand.New(h.Store, a.notes), hand.NewArchive(h.Store, a.notes, a.outlets())
-	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: h.Screen.Ring, Stays: h.Browser != nil}
+	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: h.Screen.Ring, Stays: h.Browser != nil, Delay: func() time.Duration { return 0 }}
+	a.meetServer()
 	return a
 }
 
@@ -51,12 +55,17 @@ func (a *app) outlets() hand.Outlets {
 	out := hand.Outlets{Copy: a.host.Copy, Page: func() string { return a.settings.Page }}
 	if b := a.host.Browser; b != nil {
 		out.Sheet, out.Download, out.Page = b.Shares, b.Download, func() string { return cmp.Or(a.settings.Page, b.Page) }
+	} else if s := a.host.Server; s != nil {
+		out.Remote, out.Page = true, func() string { return cmp.Or(a.settings.Page, s.Page) }
 	}
 	return out
 }
 
 func (a *app) parts() menu.Parts {
-	parts := menu.Parts{Stage: a.stage, Settings: a.settings, Archive: a.archive, Games: a, Zone: a.host.Zone}
+	parts := menu.Parts{Stage: a.stage, Settings: a.settings, Archive: a.archive, Games: a, Zone: a.host.Zone, More: a.serverItems()}
+	if a.host.Server != nil {
+		parts.Greeting = func() string { return "welcome, " + a.who() }
+	}
 	if a.host.Browser != nil {
 		parts.Pick = a.host.Browser.Pick
 	}
@@ -64,6 +73,7 @@ func (a *app) parts() menu.Parts {
 }
 
 func (a *app) ToMenu() {
+	a.leaveRace()
 	a.hand.Leave()
 	a.stage.Show(menu.Title(a.parts(), a.hand.Stranded()))
 }
@@ -85,6 +95,7 @@ func (a *app) Begin(setup replay.Setup) error {
 }
 
 func (a *app) Race(rival *replay.Replay) error {
+	defer a.rest(time.Now())
 	g, err := hand.NewGhost(rival)
 	if err != nil {
 		return err

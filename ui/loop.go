@@ -23,6 +23,9 @@ func (a *app) loop() {
 		case result := <-a.hand.Autosaves():
 			a.hand.Autosaved(result)
 			a.stale = a.stale || len(a.notes.Unread()) != a.problems.shown
+		case then := <-a.stage.Errands.Results():
+			a.stage.Now, a.stale = time.Now(), true
+			then()
 		case event := <-a.host.Input:
 			a.stage.Now = time.Now()
 			if a.handle(event); len(a.host.Input) > 0 {

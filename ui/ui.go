@@ -8,6 +8,7 @@
 package ui
 
 import (
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"strings"
@@ -18,6 +19,9 @@ import (
 	"mythmaze/ui/internal/input"
 	"mythmaze/ui/internal/theme"
 )
+
+// ErrCrashed is the cause of the error that a panic has become.
+var ErrCrashed = errors.New("the game has crashed")
 
 // An Opening is where the game starts.
 type Opening struct {
@@ -65,6 +69,7 @@ func Run(opening Opening) (farewell []string, err error) {
 // serve is [Run] on any host.
 func serve(h host.Host, opening Opening) (farewell []string, err error) {
 	a := newApp(h)
+	defer a.leaveRace()
 	defer func() {
 		if value := recover(); value != nil {
 			crash, carried := value.(input.Crash)
@@ -84,19 +89,21 @@ func serve(h host.Host, opening Opening) (farewell []string, err error) {
 // finish puts the run away, and returns the lines for after the game.
 func (a *app) finish() []string {
 	a.hand.Leave()
+	a.stage.Errands.Await()
 	return append(a.notes.All(), a.hand.Farewell()...)
 }
 
 // crashed saves the run if it still replays. If the panic has left it half way
 // through a tick, the last save is the better one.
 func (a *app) crashed(crash input.Crash) (report []string, err error) {
-	report, err = strings.Split(string(crash.Stack), "\n"), fmt.Errorf("the game has crashed: %v", crash.Value)
+	report, err = strings.Split(string(crash.Stack), "\n"), fmt.Errorf("%w: %v", ErrCrashed, crash.Value)
+	defer func() { _ = recover() }() // the same bug may strike again
+	defer a.stage.Errands.Await()
 	run := a.hand.Run()
 	if run == nil {
 		return report, err
 	}
 	err = fmt.Errorf("%w. Please report it with the lines above and this: %s, tick %d", err, run.Recipe(), run.State().Ticks())
-	defer func() { _ = recover() }() // the same bug may strike again
 	if _, desync := run.Replay().Resume(); desync == nil {
 		report = append(report, a.finish()...)
 	}

@@ -32,7 +32,7 @@ func newRootCommand() *cobra.Command {
 	root.Short = "Mythical Maze, a real-time roguelike for the terminal"
 	root.Long = "Mythical Maze: find every key, then outrun the Guardian to the exit.\n\n" +
 		"On its own, mythmaze opens the menu. With a share code, a link or a flag it goes\nstraight into the level."
-	root.Version = version()
+	root.Version = cli.Version()
 	root.Args = refuseMistypedCommand
 	root.SuggestionsMinimumDistance = 2
 	root.AddCommand(newPlayCommand(), newDailyCommand(), newRaceCommand(), newReplayCommand(), newVerifyCommand(), newScoresCommand(),

@@ -8,6 +8,8 @@ import (
 const (
 	// aimReach is how many tiles early or late a press may come: 300 ms at a walk.
 	aimReach = 3
+	// mostLag is how many tiles later yet it may come over a slow link.
+	mostLag = 3
 	// aimDepth is the width of the widest room.
 	aimDepth = 12
 )
@@ -21,10 +23,11 @@ type route struct {
 
 // aim returns the route that a press toward a way most likely means: to the door or
 // key on that side which is most nearly level with the player. It looks so many tiles
-// along the heading and against it, and so deep into the room.
-func aim(m maze, at, way, heading image.Point, ahead, behind, depth int) route {
+// along the heading and against it, and so deep into the room. The player saw themselves
+// lag tiles back.
+func aim(m maze, at, way, heading image.Point, ahead, behind, depth, lag int) route {
 	early, late := sweep(m, at, way, heading, ahead, depth, true), sweep(m, at, way, heading.Mul(-1), behind, depth, false)
-	if late.steps != nil && (early.steps == nil || late.miss < early.miss) {
+	if late.steps != nil && (early.steps == nil || late.miss-lag < early.miss+lag) {
 		return late
 	}
 	return early
@@ -33,7 +36,7 @@ func aim(m maze, at, way, heading image.Point, ahead, behind, depth int) route {
 // sweep searches a strip of the room with steps in two directions only, so no route
 // doubles back. An early press goes on and then turns, and a late one turns at once.
 func sweep(m maze, at, way, along image.Point, reach, depth int, early bool) route {
-	var passed [aimReach + 1][aimDepth + 1]bool
+	var passed [aimReach + mostLag + 1][aimDepth + 1]bool
 	for k := 0; k <= reach; k++ {
 		for d := 0; d <= depth; d++ {
 			tile := at.Add(along.Mul(k)).Add(way.Mul(d))
@@ -52,7 +55,7 @@ func sweep(m maze, at, way, along image.Point, reach, depth int, early bool) rou
 	return route{}
 }
 
-func trace(passed *[aimReach + 1][aimDepth + 1]bool, k, d int, way, along image.Point, early bool) (steps []image.Point) {
+func trace(passed *[aimReach + mostLag + 1][aimDepth + 1]bool, k, d int, way, along image.Point, early bool) (steps []image.Point) {
 	for k+d > 0 {
 		if d > 0 && passed[k][d-1] && (early || k == 0 || !passed[k-1][d]) {
 			steps, d = append(steps, way), d-1

@@ -44,12 +44,13 @@ func passes(m maze, room levelgen.Room) (all []pass) {
 
 // takes presses so long after drawing level with the door, and reports whether the
 // glide then leaves by it.
-func (p pass) takes(m maze, delay time.Duration) bool {
+func (p pass) takes(m maze, delay, link time.Duration) bool {
 	const step = 100 * time.Millisecond
 	var s Steering
+	s.Allow(link)
 	start := time.Unix(0, 0)
 	s.Glide(p.heading, start)
-	at, due, pressed := p.from, max(1, time.Duration(p.level-1)*step+delay), false
+	at, due, pressed := p.from, max(1, time.Duration(p.level-1)*step+delay+link), false
 	for now := time.Duration(0); now < due+25*step && at != p.door; now += step {
 		if !pressed && now >= due {
 			s.Glide(p.way, start.Add(due))
@@ -69,7 +70,8 @@ type lit struct {
 func (l lit) Open(p image.Point) bool { return l.level.Open(levelgen.Place{Tile: p}) }
 
 func TestASideDoorIsTakenAQuarterOfASecondEarlyOrLate(t *testing.T) {
-	for _, delay := range []time.Duration{-250 * time.Millisecond, 50 * time.Millisecond, 250 * time.Millisecond} {
+	for _, ms := range [][2]time.Duration{{-250, 0}, {50, 0}, {250, 0}, {-250, 150}, {50, 150}, {250, 150}} {
+		delay, link := ms[0]*time.Millisecond, ms[1]*time.Millisecond
 		tried, missed := 0, 0
 		for seed := range levelgen.Seed(60) {
 			level, err := levelgen.Generate(levelgen.Code{Version: 1, Difficulty: levelgen.Difficulty(seed % 3), Seed: seed, Depth: 1})
@@ -79,13 +81,13 @@ func TestASideDoorIsTakenAQuarterOfASecondEarlyOrLate(t *testing.T) {
 			m := lit{level: level}
 			for _, room := range level.Floors[0].Rooms {
 				for _, p := range passes(m, room) {
-					if tried++; !p.takes(m, delay) {
+					if tried++; !p.takes(m, delay, link) {
 						missed++
 					}
 				}
 			}
 		}
-		if t.Logf("%v: %.1f%% of %d missed", delay, 100*float64(missed)/float64(tried), tried); 10*missed >= tried {
+		if t.Logf("%v, over a link of %v: %.1f%% of %d missed", delay, link, 100*float64(missed)/float64(tried), tried); 10*missed >= tried {
 			t.Fail()
 		}
 	}

@@ -58,7 +58,7 @@ func (s *Steering) walk(m maze, at image.Point, now time.Time) image.Point {
 		return latest
 	}
 	// Against a wall, it slides to a door that was missed by a little.
-	if door := aim(m, at, latest, sides(latest)[0], aimReach, aimReach, 1); door.steps != nil {
+	if door := aim(m, at, latest, sides(latest)[0], aimReach, aimReach, 1, 0); door.steps != nil {
 		return door.steps[0]
 	}
 	return sidestep(m, at, latest)

@@ -34,6 +34,7 @@ type Steering struct {
 	route    route // that the last turn is following
 	straight int   // steps since that turn
 	hold     hold
+	lag      int // in steps
 
 	grips    []grip // the latest last
 	lastGrip image.Point
@@ -49,6 +50,12 @@ type turn struct {
 	single  bool // one step, not a glide
 	fresh   bool // pressed for the tile underfoot, and not keyed in ahead
 	pressed time.Time
+}
+
+// Allow takes the round trip to a distant player, whose presses all come so much late.
+func (s *Steering) Allow(delay time.Duration) {
+	const step = 100 * time.Millisecond
+	s.lag = min(mostLag, int((delay+step/2)/step))
 }
 
 // Glide takes a press of a direction key.
@@ -190,13 +197,13 @@ func (s *Steering) aim(m maze, at, way image.Point, fresh bool) route {
 		if along == s.step.Mul(-1) {
 			along = s.step
 		}
-		return aim(m, at, way, along, aimReach, aimReach, aimDepth)
+		return aim(m, at, way, along, aimReach, aimReach+s.lag, aimDepth, 0)
 	}
 	behind := 0
 	if fresh {
-		behind = min(aimReach, max(0, s.straight-1))
+		behind = min(aimReach+s.lag, max(0, s.straight-1))
 	}
-	return aim(m, at, way, s.heading, aimReach, behind, aimDepth)
+	return aim(m, at, way, s.heading, aimReach, behind, aimDepth, s.lag)
 }
 
 // Targets returns the tile that a glide has been sent to, or else those that a press

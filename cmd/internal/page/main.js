@@ -3,6 +3,7 @@ import { download, followLinks, listenForFiles, share, showDialog } from "./exch
 import { listenToKeyboard } from "./keyboard.js";
 import { buttonBar, listenToPointer } from "./pointer.js";
 import { Screen } from "./screen.js";
+import { request } from "./server.js";
 import { storage } from "./storage.js";
 
 /** @param {string} text */
@@ -39,6 +40,8 @@ function makePage() {
   const page = {
     screen, storage, share, download,
     address: location.href.split(/[?#]/)[0],
+    // Only a server's copy of the page may connect: see Connected in page.go.
+    request: element("policy", HTMLMetaElement).content.includes("connect-src 'none'") ? null : request,
     shares: "share" in navigator,
     ring: () => navigator.userActivation?.hasBeenActive && navigator.vibrate?.(200),
     pick: () => element("picker", HTMLInputElement).click(),

@@ -21,7 +21,7 @@ import (
 var files embed.FS
 
 // scripts are modules, each after those that it imports.
-var scripts = []string{"dom.js", "screen.js", "keyboard.js", "pointer.js", "storage.js", "exchange.js", "main.js"}
+var scripts = []string{"dom.js", "screen.js", "keyboard.js", "pointer.js", "storage.js", "server.js", "exchange.js", "main.js"}
 
 func source(name string) string {
 	data, _ := files.ReadFile(name) // it is built in
@@ -73,6 +73,11 @@ func armour(data []byte) string {
 }
 
 const noNetwork = "connect-src 'none'"
+
+// Connected returns a page that may talk to the server that it comes from, and so has boards.
+func Connected(page []byte) []byte {
+	return bytes.Replace(page, []byte(noNetwork), []byte("connect-src 'self'"), 1)
+}
 
 // bundle joins the modules into one scope, since a page on disk cannot import.
 func bundle() string {

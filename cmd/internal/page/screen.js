@@ -103,7 +103,7 @@ export class Screen {
    */
   write(y, text, from, to) {
     const cells = text.split("\0"), blank = !(this.#lines[y] = cells.join("")).trim();
-    this.#telling ||= setTimeout(() => this.#tell(), 100);
+    if (!this.#telling) this.#telling = setTimeout(() => this.#tell(), 100);
     if (blank) {
       this.#upper[y]?.canvas.remove();
       this.#upper[y] = undefined;

@@ -24,7 +24,7 @@ func Open() (h host.Host, restore func(), err error) {
 	return host.Host{
 		Screen: shown, Palette: theme.Palette{Colours: 1 << 24, Unicode: true},
 		Input: events, Orders: orders, Store: store.On(files), Settings: settings.In(files), Zone: time.Local,
-		Copy: func(text string) { page.Call("share", text) },
+		Boards: boardsOf(page), Copy: func(text string) { page.Call("share", text) },
 		Browser: &host.Browser{
 			Page: page.Get("address").String(), Shares: page.Get("shares").Bool(),
 			Ask:      func(label, text string) { page.Call("ask", label, text) },

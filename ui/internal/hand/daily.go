@@ -79,3 +79,6 @@ func (r *Run) Pacer() *Ghost {
 
 // Daily reports whether the run is on a daily maze, as the day's try or as practice.
 func (r *Run) Daily() bool { return r.Setup().Origin == replay.Daily || r.practised != nil }
+
+// Practice reports whether the run is a later try at a daily maze.
+func (r *Run) Practice() bool { return r.practised != nil }

@@ -14,6 +14,9 @@ import (
 // A Hand holds one run at a time. Whatever it held before is put away where
 // Continue finds it.
 type Hand struct {
+	// Finished, if not nil, hears of each run that goes into the scores.
+	Finished func(*Run)
+
 	store *store.Store
 	notes *notes.Notes
 
@@ -31,26 +34,31 @@ func New(s *store.Store, n *notes.Notes) *Hand {
 func (h *Hand) Run() *Run { return h.run }
 
 // Begin starts a run.
-func (h *Hand) Begin(setup replay.Setup) error { return h.begin(setup, game.Carry{}, nil) }
+func (h *Hand) Begin(setup replay.Setup) error { return h.begin(setup, game.Carry{}, &Run{}) }
+
+// BeginLive starts the level of a live race.
+func (h *Hand) BeginLive(setup replay.Setup) error {
+	return h.begin(setup, game.Carry{}, &Run{Race: true})
+}
 
 // Race starts a ghost's level, from the same carry and on the same clock.
 func (h *Hand) Race(g *Ghost, name string) error {
 	setup := g.Replay.Setup
 	setup.Origin, setup.Name, setup.Assisted = replay.Chosen, name, false
-	return h.begin(setup, g.Replay.Carry(), g)
+	return h.begin(setup, g.Replay.Carry(), &Run{Ghost: g, Race: true})
 }
 
-func (h *Hand) begin(setup replay.Setup, carry game.Carry, rival *Ghost) error {
-	started, err := replay.Begin(setup, carry)
-	if err == nil {
-		h.take(&Run{Run: started, Ghost: rival, slot: h.store.NewSlot()})
+func (h *Hand) begin(setup replay.Setup, carry game.Carry, r *Run) (err error) {
+	if r.Run, err = replay.Begin(setup, carry); err == nil {
+		r.slot = h.store.NewSlot()
+		h.take(r)
 	}
 	return err
 }
 
 func (h *Hand) take(r *Run) {
 	h.Leave()
-	if r.kept, h.run = r.progress(), r; r.Ghost == nil && r.Setup().Origin == replay.Chosen {
+	if r.kept, h.run = r.progress(), r; !r.Race && r.Setup().Origin == replay.Chosen {
 		r.practised = h.firstTry(r.Setup())
 	}
 }

@@ -12,8 +12,10 @@ import (
 // A Run is a game in progress, with its place in the store.
 type Run struct {
 	*replay.Run
-	// Ghost is nil but in a race.
+	// Ghost is nil but in a race against one.
 	Ghost *Ghost
+	// Race says that the run is one level, against a ghost or live.
+	Race bool
 
 	practised *replay.Replay // the first try, in practice on a daily maze
 	slot      *store.Slot
@@ -50,5 +52,5 @@ func (r *Run) LastLevel() *replay.Replay {
 
 // finished says that the run belongs in the scores. A race is one level.
 func (r *Run) finished() bool {
-	return r.Over() || r.Ghost != nil && r.State().Outcome() != game.Playing
+	return r.Over() || r.Race && r.State().Outcome() != game.Playing
 }

@@ -21,7 +21,7 @@ func (r *Run) progress() progress { return progress{r.Code().Depth, r.State().Ti
 
 // unsaved is false for a race, which is over in a minute and can be retried.
 func (r *Run) unsaved() bool {
-	return r != nil && r.kept != r.progress() && (r.Ghost == nil || r.finished())
+	return r != nil && r.kept != r.progress() && (!r.Race || r.finished())
 }
 
 // An autosave writes on a goroutine of its own, as syncing a file can take longer
@@ -103,7 +103,9 @@ func (h *Hand) Save() {
 
 func (h *Hand) write(r *Run) {
 	if r.kept = r.progress(); r.finished() {
-		h.noteSave(r, r.slot.Finish(r.Run, r.Ghost != nil))
+		if h.noteSave(r, r.slot.Finish(r.Run, r.Race)); h.Finished != nil && r.failure == nil {
+			h.Finished(r)
+		}
 	} else {
 		h.noteSave(r, r.slot.Save(r.Replay()))
 	}

@@ -7,9 +7,11 @@ import (
 	"image"
 	"time"
 
+	"mythmaze/game/board"
 	"mythmaze/game/store"
 	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/input"
+	"mythmaze/ui/internal/live"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/theme"
 )
@@ -30,6 +32,10 @@ type Host struct {
 	Copy func(text string)
 	// Browser is nil but in one.
 	Browser *Browser
+	// Server is nil but in a game that one holds for a distant player.
+	Server *Server
+	// Boards may be nil.
+	Boards board.Keeper
 	// Suspend gives the screen up after a [Stop] or a [Retake], and reports whether
 	// the game has it back. It is nil where there is nobody to give it to.
 	Suspend func(Order) bool
@@ -46,6 +52,21 @@ type Browser struct {
 	// Pick lets the player choose a file, which comes as an [input.File].
 	Pick     func()
 	Download func(name, text string)
+}
+
+// A Server knows who its player is, and who else is there.
+type Server struct {
+	// Name is the player's, and Rename may refuse another.
+	Name   string
+	Guest  bool
+	Rename func(name string) error
+	// Page is as a [Browser]'s, or empty.
+	Page string
+	// Delay returns the round trip to the player.
+	Delay func() time.Duration
+	Hall  *live.Hall
+	// Notices are to be told at the start.
+	Notices []error
 }
 
 // A Screen shows frames.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/gdamore/encoding"
@@ -57,15 +56,5 @@ func registerCharsets() {
 }
 
 func paletteOf(term *terminal.Terminal, getenv func(string) string) theme.Palette {
-	return theme.Palette{Colours: term.Colours(), Unicode: term.Unicode(), Wide: hasEastAsianWidths(getenv)}
-}
-
-// hasEastAsianWidths goes by the locale, unless the player has said otherwise.
-func hasEastAsianWidths(getenv func(string) string) bool {
-	if said := strings.ToLower(getenv("RUNEWIDTH_EASTASIAN")); said != "" {
-		return slices.Contains([]string{"1", "true", "yes"}, said)
-	}
-	locale := strings.ToLower(cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG")))
-	language, _, _ := strings.Cut(strings.ReplaceAll(locale, ".", "_"), "_")
-	return slices.Contains([]string{"ja", "ko", "zh"}, language) && !strings.HasSuffix(locale, "@cjk_narrow")
+	return theme.Palette{Colours: term.Colours(), Unicode: term.Unicode(), Wide: terminal.HasEastAsianWidths(getenv)}
 }

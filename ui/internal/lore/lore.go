@@ -74,6 +74,14 @@ func Count(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
+// Ordinal returns such as "1st" or "12th".
+func Ordinal(n int) string {
+	if suffix, ok := map[int]string{1: "st", 2: "nd", 3: "rd"}[n%10]; ok && n%100/10 != 1 {
+		return strconv.Itoa(n) + suffix
+	}
+	return strconv.Itoa(n) + "th"
+}
+
 // Sentence words an error for the screen.
 func Sentence(err error) string { return Capital(err.Error()) }
 

@@ -9,6 +9,7 @@ import (
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/settings"
 	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/widget"
 )
 
 // Games is where the menus lead.
@@ -32,4 +33,7 @@ type Parts struct {
 	// Pick opens a replay from the player's files. It is nil but in a browser, where it
 	// takes the place of Quit.
 	Pick func()
+	// More are the items that a server adds to the title, and Greeting its line above them.
+	More     []widget.Item
+	Greeting func() string
 }

@@ -2,6 +2,9 @@ package menu
 
 import (
 	"fmt"
+	"slices"
+
+	"github.com/gdamore/tcell/v2"
 
 	"mythmaze/game/replay"
 	"mythmaze/ui/internal/canvas"
@@ -57,7 +60,10 @@ func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
 
 func (s *settingsForm) Press(press keys.Press) {
 	focused := s.form.Focused()
-	switch _, typing := focused.(*widget.Field); {
+	_, typing := focused.(*widget.Field)
+	leaving := press.Enter() || press.Escape() || slices.Contains([]tcell.Key{tcell.KeyUp, tcell.KeyDown, tcell.KeyTab, tcell.KeyBacktab}, press.Key())
+	switch {
+	case focused == s.name && leaving && !s.claim():
 	case focused == s.keys && (press.Enter() || press.Is(' ')):
 		s.stage.Push(newKeyList(s.stage, s.settings, 0))
 	case press.Enter() || press.Escape() || !typing && press.Back():
@@ -80,9 +86,27 @@ func (s *settingsForm) Paste(paste input.Paste) {
 	s.commit()
 }
 
+// claim asks for the name once it is whole, where names are owned. If it is refused, the old
+// one comes back.
+func (s *settingsForm) claim() bool {
+	changed := s.settings.Settings
+	if changed.Name = replay.CleanName(s.name.Text()); s.settings.Claim == nil || changed.Name == s.settings.Name {
+		return true
+	}
+	if err := s.settings.Claim(changed.Name); err != nil {
+		s.complaint = lore.Sentence(err)
+		s.name.SetText(s.settings.Name)
+		return false
+	}
+	s.settings.Change(changed)
+	return true
+}
+
 func (s *settingsForm) commit() {
 	changed := s.settings.Settings
-	changed.Name, changed.Theme = replay.CleanName(s.name.Text()), s.look.Chosen
+	if changed.Theme = s.look.Chosen; s.settings.Claim == nil {
+		changed.Name = replay.CleanName(s.name.Text())
+	}
 	changed.Movement, changed.ReducedMotion = settings.Movement(s.movement.Chosen), s.motion.Chosen == 1
 	changed.Bell, changed.Mouse, changed.Explore = s.bell.Chosen == 1, s.mouse.Chosen == 1, s.explore.Chosen == 1
 	changed.Zoom = theme.Zoom(s.zoom.Chosen)

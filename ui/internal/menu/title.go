@@ -31,9 +31,11 @@ func Title(p Parts, stranded bool) stage.Scene {
 	if p.Pick != nil {
 		last = widget.Item{Label: "Open a replay", Do: p.Pick}
 	}
-	return &title{parts: p, stage: p.Stage, menu: widget.NewMenu(append(items,
+	items = append(items,
 		widget.Item{Label: "Play", Do: func() { p.Stage.Push(newStart(p)) }},
 		widget.Item{Label: "Daily", Do: func() { p.Stage.Push(newDaily(p)) }},
+	)
+	return &title{parts: p, stage: p.Stage, menu: widget.NewMenu(append(append(items, p.More...),
 		widget.Item{Label: "Scores", Do: func() { p.Stage.Push(newScores(p)) }},
 		widget.Item{Label: "Settings", Do: func() { p.Stage.Push(Settings(p.Stage, p.Settings)) }},
 		widget.Item{Label: "How to play", Do: func() { p.Stage.Push(Help(p.Stage, "")) }},
@@ -72,14 +74,21 @@ func Follow(p Parts, link input.Paste) {
 	}
 }
 
+func (s *title) greeting() string {
+	if s.parts.Greeting == nil {
+		return "time is your health"
+	}
+	return s.parts.Greeting()
+}
+
 func (s *title) Draw(c canvas.Canvas) {
 	s.stage.DrawBackdrop(c, 46)
 	menu := s.menu
-	logo, gap := newLogo(c.Height() >= 22 && c.Width() >= 48, c.Width() >= 48), stage.Bit(c.Height() >= 19)
+	logo, gap := newLogo(c.Height() >= max(22, 15+menu.Rows(c)) && c.Width() >= 48, c.Width() >= 48), stage.Bit(c.Height() >= 19)
 	body := c.Rows(0, c.Height()-1).Middle(c.Width(), logo.rows()+1+2*gap+menu.Rows(c))
 	logo.draw(body)
 	y := logo.rows() + gap
-	body.Centre(y, canvas.Join(canvas.Bold(c.Theme.Colours.Text, "Mythical Maze"), c.Dim(" · time is your health")))
+	body.Centre(y, canvas.Join(canvas.Bold(c.Theme.Colours.Text, "Mythical Maze"), c.Dim(canvas.Shorten(" · "+s.greeting(), c.Width()-13))))
 	menu.Draw(body.Rows(y+1+gap, menu.Rows(c)))
 	hints := []string{"<↑↓> choose", "<Enter> go", "or paste a friend's code"}
 	if !c.Touch() {

@@ -24,10 +24,17 @@ func (s *ending) hints(c canvas.Canvas) canvas.Line {
 	if s.run.Ghost != nil {
 		race = "<r> retry"
 	}
-	if c.Width() < 50 || c.Touch() {
-		return c.Hints(c.Width(), "<f> challenge", "<r> race", "<v> replay")
+	if c.Width() < 50 || c.Touch() || s.board != "" {
+		return c.Hints(c.Width(), s.withBoard("<f> challenge", "<r> race", "<v> replay")...)
 	}
 	return c.Hints(c.Width(), "<f> challenge a friend", race, "<v> replay")
+}
+
+func (s *ending) withBoard(hints ...string) []string {
+	if s.board == "" {
+		return hints
+	}
+	return append([]string{"<b> " + s.board}, hints...)
 }
 
 // drawBoons gives the card to the choice, and to the omen that it is made for. How the
@@ -129,5 +136,5 @@ func (s *ending) drawDawn(c canvas.Canvas) {
 	text.Centre(y, canvas.Bold(colours.Accent, sum))
 	s.menu.Draw(text.Rows(y+1+gap, s.menu.Rows(c)))
 	text.Centre(text.Height()-2, canvas.Ink(colours.Good, s.note))
-	text.Centre(text.Height()-1, c.Hints(width, "<copy> "+s.archive.Verb()+" code", "<f> challenge", "<v> replay", "<r> race", "<quit> quit"))
+	text.Centre(text.Height()-1, c.Hints(width, s.withBoard("<copy> "+s.archive.Verb()+" code", "<f> challenge", "<v> replay", "<r> race", "<quit> quit")...))
 }

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"mythmaze/game"
+	"mythmaze/game/board"
 	"mythmaze/ui/internal/canvas"
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/keys"
@@ -35,6 +36,7 @@ type ending struct {
 	guard stage.Guard
 	since time.Time
 	still bool
+	board string // as in [Player], or empty if this run can be on none
 	note  string // for the dawn, which has no bar
 }
 
@@ -42,6 +44,9 @@ func newEnding(p *level) *ending {
 	p.player.Save()
 	p.view.Route, p.view.Targets, p.view.Bare = nil, nil, true
 	s := &ending{stage: p.stage, archive: p.player.Archive, doors: p.doors, start: p.player.Start, run: p.run, race: p.race, view: p.view, guard: stage.NewGuard(p.stage.Now), since: p.stage.Now, still: p.settings.ReducedMotion}
+	if board.Admit(s.run.Replay()) == nil {
+		s.board = p.player.Board
+	}
 	switch {
 	case s.run.Ghost != nil:
 		s.tellRace()
@@ -98,6 +103,8 @@ func (s *ending) Press(press keys.Press) {
 		s.stage.Tell(heading, words...)
 	case press.Is('r'):
 		s.stage.Attempt(s.raceBest)()
+	case press.Is('b') && s.board != "":
+		s.doors.Post(s.run)
 	case press.Is('v'):
 		r := s.run.Replay()
 		s.stage.Attempt(func() error { return s.doors.Watch(r, r.Levels()-1) })()

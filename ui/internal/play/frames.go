@@ -18,7 +18,11 @@ func (s *level) Advance() (wake time.Time, changed bool) {
 	if s.clock.Stalled(now) {
 		s.Interrupt()
 	}
-	s.catchUp()
+	if s.catchUp(); s.heat != nil && (!s.heat.follow(s.view, now) && !s.over() || s.over() && now.Sub(s.ended) >= view.Outro) {
+		s.player.Save()
+		s.doors.ToRace()
+		return now, true
+	}
 	frameDue := s.drawn.Add(stage.Tick * 3 / 2)
 	if s.fine {
 		frameDue = s.drawn.Add(stage.Tick / 2)
@@ -76,7 +80,9 @@ func (s *level) Draw(c canvas.Canvas) {
 	if s.state.Dashes() > 0 {
 		hints[0] = "<use> dash"
 	}
-	if s.race != nil {
+	if s.heat != nil {
+		hints = []string{hints[0], "<map> map", "<Esc> leave"}
+	} else if s.race != nil {
 		if v.Facts = s.race.facts(); s.run.Ghost != nil && s.settings.Keys.Owner('r') == keys.None {
 			hints[2] = "<r> retry"
 		}

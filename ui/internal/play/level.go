@@ -27,7 +27,8 @@ type level struct {
 	doors    Doors
 
 	run   *hand.Run
-	race  *race // nil but in one
+	race  *race // nil but against a ghost
+	heat  *heat // nil but in a live race
 	state *game.State
 	view  *view.View
 
@@ -84,6 +85,7 @@ func (s *level) Press(press keys.Press) {
 	s.guide.Stop()
 	s.holds = press.Cap != 0 && s.settings.Movement == settings.Hold
 	s.hover = nil
+	s.steering.Allow(s.player.Delay())
 	switch {
 	case press.Action == keys.Quit:
 		s.stage.Quit()
@@ -92,6 +94,7 @@ func (s *level) Press(press keys.Press) {
 	case press.Is('z') && press.Action == keys.None:
 		s.zoom()
 	case s.over(): // a key meant for the maze must not answer the card that follows
+	case s.refusesPause(press):
 	case press.Action == keys.Pause:
 		s.pause(stage.Guard{})
 	case press.Action == keys.Help:
@@ -113,7 +116,14 @@ func (s *level) Release(keycap input.Cap) { s.steering.Release(int(keycap)) }
 
 func (s *level) over() bool { return s.state.Outcome() != game.Playing }
 
-func (s *level) Interrupt() { s.pause(stage.NewGuard(s.stage.Now)) }
+func (s *level) Interrupt() {
+	if s.heat == nil {
+		s.pause(stage.NewGuard(s.stage.Now))
+	} else if s.steering.LetGo(); s.clock.Stalled(s.stage.Now) {
+		s.clock.Stop()
+		s.resume()
+	}
+}
 
 func (s *level) pause(guard stage.Guard) {
 	if !s.over() {
@@ -127,7 +137,7 @@ func (s *level) pause(guard stage.Guard) {
 
 // resume starts the clock again, unless it is still waiting for the first move.
 func (s *level) resume() {
-	if s.state.Ticks() > 0 && !s.run.Setup().TurnBased {
+	if (s.state.Ticks() > 0 || s.heat != nil) && !s.run.Setup().TurnBased {
 		s.clock.Start(s.stage.Now.Add(stage.Tick))
 	}
 }
@@ -143,7 +153,11 @@ func (s *level) tick() {
 		command = s.nextCommand()
 		s.standing = command == game.Nothing && !s.guide.Going()
 	}
-	s.notice(s.run.Step(command))
+	events := s.run.Step(command)
+	if s.heat != nil {
+		s.heat.seat.Report(s.heat.round, command, s.state, s.stage.Now)
+	}
+	s.notice(events)
 }
 
 // alarming events close the map, and end a turn-based journey or run of steps.
@@ -160,6 +174,9 @@ func (s *level) notice(events game.Events) {
 		if s.view.Ghost = s.race.Trail(s.state.Ticks(), ghostTrail); events.Has(game.TookKey) {
 			s.race.tookKey(s.state, s.view)
 		}
+	}
+	if s.heat != nil && events.Has(game.TookKey) {
+		s.heat.tookKey(s.state, s.view, s.stage.Now)
 	}
 	if events.Has(game.Teleported) {
 		s.steering.Stop()

@@ -3,6 +3,8 @@
 package play
 
 import (
+	"time"
+
 	"mythmaze/game/replay"
 	"mythmaze/ui/internal/hand"
 	"mythmaze/ui/internal/keys"
@@ -19,6 +21,10 @@ type Doors interface {
 	Rematch(g *hand.Ghost) error
 	Watch(r *replay.Replay, level int) error
 	ToMenu()
+	// ToRace goes back to the room of a live race.
+	ToRace()
+	// Post puts a run on its board, and shows that.
+	Post(run *hand.Run)
 	Help(heading string)
 	Settings()
 }
@@ -33,6 +39,10 @@ type Player struct {
 	Save, Ring func()
 	// Stays says that the game cannot be quit.
 	Stays bool
+	// Delay returns the round trip to the player.
+	Delay func() time.Duration
+	// Board is what the key that posts a run is called, or empty where there are no boards.
+	Board string
 
 	met    map[string]bool // things that have been explained
 	digits keys.Digits

@@ -32,17 +32,20 @@ func (g *race) split(n int) string {
 	return gap(g.ours[n], g.Splits[n])
 }
 
-func (g *race) tookKey(s *game.State, v *view.View) {
-	then := "Run for the exit!"
+func whatIsLeft(s *game.State) string {
 	if left := len(s.KeysLeft()); left > 0 {
-		then = fmt.Sprintf("%d to go.", left)
+		return fmt.Sprintf("%d to go.", left)
 	}
+	return "Run for the exit!"
+}
+
+func (g *race) tookKey(s *game.State, v *view.View) {
 	g.ours = s.KeyTicks()
 	n, tone := len(g.ours)-1, view.Good
 	if n < len(g.Splits) && g.ours[n] > g.Splits[n] {
 		tone = view.Dire
 	}
-	v.Tell(tone, fmt.Sprintf("Key %d: %s. %s", n+1, g.split(n), then))
+	v.Tell(tone, fmt.Sprintf("Key %d: %s. %s", n+1, g.split(n), whatIsLeft(s)))
 }
 
 // facts are for the sidebar: the time to beat, and the latest gap.

@@ -9,6 +9,9 @@ import (
 // Live settings are those in force. Change them only with [Live.Change].
 type Live struct {
 	Settings
+	// Claim is nil but where names are owned. There it must agree before the name changes.
+	Claim func(name string) error
+
 	source Source
 	notes  *notes.Notes
 }
@@ -17,7 +20,7 @@ type Live struct {
 func Open(source Source, n *notes.Notes) *Live {
 	loaded, mistakes := source.Load()
 	n.Problem(mistakes...)
-	return &Live{loaded, source, n}
+	return &Live{Settings: loaded, source: source, notes: n}
 }
 
 // Change applies settings, and keeps them.

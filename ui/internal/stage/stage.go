@@ -46,6 +46,7 @@ type Stage struct {
 	Lit bool
 	// Instead, if not nil, is done in place of quitting.
 	Instead func()
+	Errands Errands
 
 	scenes   []Scene
 	done     bool

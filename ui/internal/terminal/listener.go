@@ -2,11 +2,10 @@ package terminal
 
 import (
 	"bytes"
+	"io"
 	"runtime/debug"
 	"sync"
 	"time"
-
-	"github.com/gdamore/tcell/v2"
 
 	"mythmaze/ui/internal/input"
 )
@@ -15,16 +14,22 @@ import (
 // the rest of a paste does not spill into the shell.
 const quietTime, spillLimit = 15 * time.Millisecond, 500 * time.Millisecond
 
+// A source is the input of a terminal. Drain makes Read fail.
+type source interface {
+	io.Reader
+	Drain() error
+}
+
 // A listener reads and decodes for as long as the game has the terminal.
 type listener struct {
-	tty      tcell.Tty
+	tty      source
 	events   chan<- input.Event
 	reads    chan []byte // closed when reading has ended
 	stopping chan struct{}
 	decoding sync.WaitGroup
 }
 
-func listen(tty tcell.Tty, decoder *input.Decoder, events chan<- input.Event) *listener {
+func listen(tty source, decoder *input.Decoder, events chan<- input.Event) *listener {
 	l := &listener{tty: tty, events: events, reads: make(chan []byte, 1), stopping: make(chan struct{})}
 	go l.read()
 	l.decoding.Go(func() { l.decode(decoder) })

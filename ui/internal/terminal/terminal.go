@@ -4,10 +4,8 @@ package terminal
 
 import (
 	"cmp"
-	"encoding/base64"
 	"image"
 	"io"
-	"slices"
 	"strings"
 	"sync/atomic"
 	"unicode"
@@ -159,21 +157,5 @@ func (t *Terminal) Close() {
 	}
 }
 
-// Copy asks the terminal to put text on the clipboard, with OSC 52. There is no
-// telling whether it did. tcell would ask only terminals that it knows to be
-// like xterm, which leaves out tmux.
-//
-// GNU screen does not know the request, and prints the end of a long one. It passes
-// on pieces that are wrapped for it. tmux may call itself screen too, and drops those.
-func (t *Terminal) Copy(text string, maybeScreen bool) {
-	const screensLimit = 700
-	request := "\x1b]52;c;" + base64.StdEncoding.EncodeToString([]byte(text)) + "\a"
-	if !maybeScreen || len(request) <= screensLimit {
-		t.write(request)
-	}
-	if maybeScreen {
-		for piece := range slices.Chunk([]byte(request), screensLimit/2) {
-			t.write("\x1bP" + string(piece) + "\x1b\\")
-		}
-	}
-}
+// Copy asks the terminal to put text on the clipboard. There is no telling whether it did.
+func (t *Terminal) Copy(text string, maybeScreen bool) { t.write(copyRequest(text, maybeScreen)) }

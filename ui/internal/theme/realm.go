@@ -29,7 +29,7 @@ func (s Surface) tinted(stone Colour, percent int) Surface {
 			return c.Unless(stone.Valid() && percent > 50 && c.Color != tcell.ColorBlack, stone)
 		}
 		r, g, b := c.RGB()
-		return c.Mix(stone.Mix(Colour{tcell.NewRGBColor(0, 0, 0)}, 100-int(max(r, g, b))*100/255), percent)
+		return c.Mix(stone.Mix(Colour{Color: tcell.NewRGBColor(0, 0, 0)}, 100-int(max(r, g, b))*100/255), percent)
 	}
 	s.Ink, s.Paper = slices.Clone(s.Ink), slices.Clone(s.Paper)
 	for _, band := range [][]Colour{s.Ink, s.Paper} {

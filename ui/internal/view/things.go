@@ -70,12 +70,18 @@ func (v *View) things(all bool) []thing {
 	if at, misled := s.Echo(); misled && s.Chased() {
 		put(at, "echo")
 	}
-	for i, at := range v.Ghost { // it glows, and so shows in the dark, but lights nothing
-		if i+1 < len(v.Ghost) {
-			put(at, "wisp")
-		} else {
-			move(at, "ghost", ghostID)
+	haunt := func(trail []levelgen.Place, id int) { // it glows, and so shows in the dark, but lights nothing
+		for i, at := range trail {
+			if i+1 < len(trail) {
+				put(at, "wisp")
+			} else {
+				move(at, "ghost", id)
+			}
 		}
+	}
+	haunt(v.Ghost, ghostID)
+	for _, rival := range v.Rivals {
+		haunt(rival.Trail, rival.slideID())
 	}
 	for _, c := range creatures {
 		if c.Species == levelgen.Satyr { // his key is in his picture

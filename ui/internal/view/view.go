@@ -35,7 +35,8 @@ type View struct {
 	// Targets are the tiles that a turn would lead to.
 	Targets []image.Point
 	// Ghost holds the last places of a rival, the latest last.
-	Ghost []levelgen.Place
+	Ghost  []levelgen.Place
+	Rivals []Rival
 	// Code, unless it is zero, is shown in place of the level's.
 	Code levelgen.Code
 	// Slots holds the key of each item slot.
@@ -118,7 +119,7 @@ func (v *View) Draw(c canvas.Canvas, now time.Time, hints ...string) {
 	if v.Bare {
 		return
 	}
-	if width > 0 {
+	if v.drawNames(maze); width > 0 {
 		v.drawSidebar(body.Part(maze.Width(), 0, width, body.Height()))
 	} else if !c.Touch() { // where each has a button
 		v.drawPocket(maze)

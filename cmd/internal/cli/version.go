@@ -1,4 +1,4 @@
-package main
+package cli
 
 import (
 	"cmp"
@@ -11,8 +11,8 @@ import (
 // release is set by .ci/release.
 var release string
 
-// version is the release, or else the tag or commit that Go stamped into the binary.
-func version() string {
+// Version is the release, or else the tag or commit that Go stamped into the binary.
+func Version() string {
 	stamp := ""
 	if info, ok := debug.ReadBuildInfo(); ok {
 		stamp = info.Main.Version

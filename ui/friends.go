@@ -1,0 +1,107 @@
+package ui
+
+import (
+	"fmt"
+	"time"
+
+	"mythmaze/game/board"
+	"mythmaze/game/replay"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/friends"
+	"mythmaze/ui/internal/hand"
+	"mythmaze/ui/internal/live"
+	"mythmaze/ui/internal/widget"
+)
+
+// meetServer takes up what a server offers. A browser posts a run only when told to, since
+// its game works alone too.
+func (a *app) meetServer() {
+	if a.host.Boards != nil {
+		a.player.Board = "post"
+	}
+	if s := a.host.Server; s != nil {
+		a.settings.Name, a.settings.Claim = s.Name, s.Rename
+		a.player.Delay, a.player.Board, a.hand.Finished = s.Delay, "board", a.postFinished
+		a.notes.Problem(s.Notices...)
+	}
+}
+
+func (a *app) who() string {
+	return board.Entry{Name: a.settings.Name, Guest: a.host.Server.Guest}.Who()
+}
+
+func (a *app) boards() friends.Boards {
+	return friends.Boards{Stage: a.stage, Settings: a.settings, Keeper: a.host.Boards, Games: a}
+}
+
+func (a *app) serverItems() (items []widget.Item) {
+	if s := a.host.Server; s != nil {
+		open := func(difficulty levelgen.Difficulty) { a.sit(s.Hall.Open(a.who(), difficulty)) }
+		items = append(items, widget.Item{Label: "Race friends", Do: func() { friends.ChooseRace(a.stage, open, a.join) }})
+	}
+	if a.host.Boards != nil {
+		items = append(items, widget.Item{Label: "Boards", Do: a.boards().Choose})
+	}
+	return items
+}
+
+// Post leaves out practice on a daily maze, whose board is for first tries.
+func (a *app) Post(run *hand.Run) {
+	if run.Practice() {
+		a.boards().Show(run.Setup())
+	} else {
+		a.boards().Post(run.Replay())
+	}
+}
+
+func (a *app) postFinished(run *hand.Run) {
+	r := run.Replay()
+	if run.Practice() || board.Admit(r) != nil {
+		return
+	}
+	a.stage.Errands.Send(func() func() {
+		_, _, err := a.host.Boards.Post(r)
+		return func() {
+			if err != nil {
+				a.notes.Problem(fmt.Errorf("the run is in your scores, but not on its board: %w", err))
+			}
+		}
+	})
+}
+
+// rest keeps a player who pastes long replays, one after another, to a fifth of a server's core.
+func (a *app) rest(toiledSince time.Time) {
+	if a.host.Server != nil {
+		time.Sleep(4 * time.Since(toiledSince))
+	}
+}
+
+func (a *app) join(word string) error {
+	seat, err := a.host.Server.Hall.Join(word, a.who())
+	if err == nil {
+		a.sit(seat)
+	}
+	return err
+}
+
+func (a *app) sit(seat *live.Seat) {
+	a.seat, a.round = seat, 0
+	a.ToRace()
+}
+
+func (a *app) ToRace() { a.stage.Show(friends.Room(a.stage, a.settings, a, a.seat, a.round)) }
+
+func (a *app) RunHeat(sight live.Sight) error {
+	err := a.hand.BeginLive(replay.Setup{Code: sight.Code, Origin: replay.Chosen, Name: a.settings.Name})
+	if a.round = sight.Round; err == nil {
+		a.player.StartLive(a.hand.Run(), a.seat, sight)
+	}
+	return err
+}
+
+func (a *app) leaveRace() {
+	if a.seat != nil {
+		a.seat.Leave()
+		a.seat = nil
+	}
+}

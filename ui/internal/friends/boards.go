@@ -1,0 +1,105 @@
+// Package friends holds the scenes that need a server: its boards, and the room of a
+// live race.
+package friends
+
+import (
+	"errors"
+	"fmt"
+
+	"mythmaze/game/board"
+	"mythmaze/game/replay"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/lore"
+	"mythmaze/ui/internal/settings"
+	"mythmaze/ui/internal/stage"
+	"mythmaze/ui/internal/widget"
+)
+
+// Games is where a board leads.
+type Games interface {
+	Begin(setup replay.Setup) error
+	Race(rival *replay.Replay) error
+	Watch(r *replay.Replay, level int) error
+}
+
+// Boards opens those of a server.
+type Boards struct {
+	Stage    *stage.Stage
+	Settings *settings.Live
+	Keeper   board.Keeper
+	Games    Games
+}
+
+// Choose asks which board.
+func (b Boards) Choose() {
+	var items []widget.Item
+	clock := replay.Setup{TurnBased: b.Settings.TurnBased}
+	for difficulty := levelgen.Easy; difficulty <= levelgen.Hard; difficulty++ {
+		items = append(items, widget.Item{Label: "Today's " + lore.Capital(difficulty.String()), Do: func() {
+			b.Show(replay.Setup{Code: replay.DayOf(b.Stage.Now).Code(difficulty), TurnBased: clock.TurnBased})
+		}})
+	}
+	byCode := func(text string) error {
+		codes, err := levelgen.FindCodes(text)
+		if len(codes) == 0 && err == nil {
+			_, err = levelgen.ParseCode(text)
+		} else if len(codes) > 1 {
+			err = errors.New("that holds several codes: give one")
+		} else if err == nil {
+			b.Show(replay.Setup{Code: codes[0], TurnBased: clock.TurnBased})
+		}
+		return err
+	}
+	widget.Choose(b.Stage, "Boards", "The server has played every run on them for itself.", append(items, widget.Item{Label: "Any code", Do: func() {
+		widget.Ask(b.Stage, "The board of a code", "Code", "Each maze has one for each clock.", byCode)
+	}})...)
+}
+
+// Show opens the board of a code and clock.
+func (b Boards) Show(setup replay.Setup) { b.open(setup).load() }
+
+func (b Boards) open(setup replay.Setup) *table {
+	s := &table{Boards: b, setup: replay.Setup{Code: setup.Code, TurnBased: setup.TurnBased}, menu: widget.NewMenu()}
+	b.Stage.Push(s)
+	return s
+}
+
+// Post puts a run on its board, and opens that. With no name yet, it asks for one first.
+func (b Boards) Post(r *replay.Replay) {
+	if b.Settings.Name != "" {
+		b.post(r)
+		return
+	}
+	widget.Ask(b.Stage, "Post your run", "Name", "This browser keeps the name for you. With none, you post as a guest.", func(name string) error {
+		changed := b.Settings.Settings
+		changed.Name = replay.CleanName(name)
+		b.Settings.Change(changed)
+		b.post(r)
+		return nil
+	})
+}
+
+func (b Boards) post(r *replay.Replay) {
+	s, named := b.open(r.Setup), *r
+	named.Name, s.waiting = b.Settings.Name, "The server is playing your run…"
+	b.Stage.Errands.Send(func() func() {
+		entry, known, err := b.Keeper.Post(&named)
+		return func() {
+			if s.own, s.complaint = entry.ID, err; err == nil {
+				s.note = Posted(entry, known && entry.Name != named.Name)
+			}
+			s.load()
+		}
+	})
+}
+
+// Posted words where a run has come to stand.
+func Posted(entry board.Entry, byAnother bool) string {
+	switch {
+	case byAnother:
+		return fmt.Sprintf("That very run is on the board already, as %s's.", entry.Who())
+	case entry.Rank == 0:
+		return "It is checked, and you have a better run on the board."
+	}
+	return fmt.Sprintf("It is checked: you are %s on the board, with %d.", lore.Ordinal(entry.Rank), entry.Score)
+}

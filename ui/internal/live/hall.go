@@ -1,0 +1,68 @@
+// Package live is where the games of one process race each other. Each plays the level
+// by itself, and only tells the others how it is going. So none ever waits for another.
+package live
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"sync"
+
+	"mythmaze/levelgen"
+)
+
+// MostSeats is how many a race takes.
+const MostSeats = 8
+
+// words are easy to say, and to spell once heard.
+var words = strings.Fields(`amber apple arrow atlas badger bell bronze candle cedar cliff cloud comet coral crown delta dragon eagle
+	ember falcon fern fig flint fox frost garden giant goat grape harp hawk honey hydra iron island ivy jade lamp lemon lion lotus
+	marble melon moon moss nectar nymph oak olive onyx otter owl pearl pine plum raven river robin ruby salt shield silver spark
+	sphinx star stone storm swan temple tiger torch tower tulip viper willow wolf zebra`)
+
+// A Hall holds the races that are open. The zero value has none.
+type Hall struct {
+	mutex sync.Mutex
+	races map[string]*race
+}
+
+// Open begins a race under a word that no other has.
+func (h *Hall) Open(name string, difficulty levelgen.Difficulty) *Seat {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	if h.races == nil {
+		h.races = map[string]*race{}
+	}
+	r := &race{hall: h, difficulty: difficulty}
+	for try := 0; r.word == "" || h.races[r.word] != nil; try++ {
+		if r.word = words[rand.N(len(words))]; try > 3 {
+			r.word += fmt.Sprint(2 + rand.N(try))
+		}
+	}
+	h.races[r.word] = r
+	return r.seat(name)
+}
+
+// Join takes a seat in a race. Its word may be typed in any case, and with a chat's marks round it.
+func (h *Hall) Join(word, name string) (*Seat, error) {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	word = strings.ToLower(strings.Trim(word, " \t.,!\"'`*“”‘’"))
+	switch r := h.races[word]; {
+	case word == "":
+		return nil, errors.New("type the word that your friend's screen shows")
+	case r == nil:
+		return nil, fmt.Errorf("no race is open under the word %.20q", word)
+	case r.seated() == MostSeats:
+		return nil, fmt.Errorf("that race is full: it takes %d", MostSeats)
+	default:
+		return r.seat(name), nil
+	}
+}
+
+// IsWord reports whether a race could be open under a text.
+func IsWord(text string) bool {
+	return slices.Contains(words, strings.TrimRight(strings.ToLower(text), "0123456789"))
+}

@@ -1,0 +1,105 @@
+package live
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"mythmaze/game"
+	"mythmaze/game/bot"
+	"mythmaze/levelgen"
+)
+
+var noon = time.Unix(0, 0)
+
+// play lets a bot race, after standing still for some ticks. It returns when that ended.
+func play(t *testing.T, s *Seat, name string, idle int) (now time.Time) {
+	t.Helper()
+	sight := s.Look(noon)
+	level, err := levelgen.Generate(sight.Code)
+	if err != nil {
+		t.Fatal(err)
+	}
+	named, _ := bot.Named(name)
+	state := game.Start(level, game.Carry{})
+	for player := named(state); state.Outcome() == game.Playing; {
+		command := game.Nothing
+		if state.Ticks() >= idle {
+			command = player()
+		}
+		game.Step(state, command)
+		now = sight.Start.Add(time.Duration(state.Ticks()) * time.Second / game.TicksPerSecond)
+		s.Report(sight.Round, command, state, now)
+	}
+	return now
+}
+
+func seats(t *testing.T, hall *Hall, names ...string) []*Seat {
+	all := []*Seat{hall.Open(names[0], levelgen.Easy)}
+	for _, name := range names[1:] {
+		seat, err := hall.Join(" “"+strings.ToUpper(all[0].race.word)+"”.", name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all = append(all, seat)
+	}
+	return all
+}
+
+func TestWhoeverStallsOrLeavesHoldsNobodyUp(t *testing.T) {
+	all := seats(t, &Hall{}, "stalls", "leaves", "slow", "quick")
+	if all[2].Start(noon); all[0].Look(noon.Add(countdown-1)).Phase != Counting {
+		t.Fatal("there is no countdown")
+	}
+	all[1].Leave()
+	play(t, all[3], "perfect", 0)
+	end := play(t, all[2], "perfect", 25)
+	sight := all[3].Look(end.Add(stillLimit))
+	order := ""
+	for _, racer := range sight.Racers {
+		order += fmt.Sprint(racer.Name, " ", racer.Wins, ", ")
+	}
+	if sight.Phase != Waiting || order != "quick 1, slow 0, stalls 0, leaves 0, " || sight.Own != 0 {
+		t.Errorf("on %s: phase %d, %s", sight.Code, sight.Phase, order)
+	}
+	all[0].Start(end)
+	if again := all[3].Look(end); again.Round != 2 || again.Code == sight.Code || len(again.Racers) != 3 || again.Racers[again.Own].Wins != 1 {
+		t.Errorf("the rematch is %+v", again)
+	}
+}
+
+func TestOneWhoKeepsMovingIsWaitedForAMinute(t *testing.T) {
+	all := seats(t, &Hall{}, "quick", "lost")
+	all[0].Start(noon)
+	end := play(t, all[0], "perfect", 0)
+	for wait, want := range []Phase{Running, Waiting} {
+		now := end.Add(waitLimit + time.Duration(wait)*time.Second)
+		if all[1].racer.moved = now; all[0].Look(now).Phase != want {
+			t.Errorf("after %v the phase is not %d", now.Sub(end), want)
+		}
+	}
+}
+
+func TestARaceTakesEightAndIsGoneWithTheLast(t *testing.T) {
+	hall := &Hall{}
+	all := seats(t, hall, strings.Fields(strings.Repeat("guest ", MostSeats))...)
+	word := all[0].Look(noon).Word
+	if _, err := hall.Join(word, "ninth"); err == nil || all[7].racer.Name != "guest #8" {
+		t.Errorf("%v, and the last is %q", err, all[7].racer.Name)
+	}
+	for _, seat := range all {
+		seat.Leave()
+	}
+	if _, err := hall.Join(word, "late"); err == nil || len(hall.races) > 0 {
+		t.Error("the race is still open")
+	}
+	for range 500 {
+		if seat := hall.Open("many", levelgen.Easy); !IsWord(seat.race.word) {
+			t.Fatalf("%q is no word", seat.race.word)
+		}
+	}
+	if len(hall.races) != 500 {
+		t.Errorf("500 races have %d words", len(hall.races))
+	}
+}

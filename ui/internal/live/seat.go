@@ -1,0 +1,89 @@
+package live
+
+import (
+	"slices"
+	"time"
+
+	"mythmaze/game"
+	"mythmaze/levelgen"
+)
+
+// A Seat is one player's place in a race.
+type Seat struct {
+	race  *race
+	racer Racer
+}
+
+// A Sight is a race at one moment.
+type Sight struct {
+	Word       string
+	Difficulty levelgen.Difficulty
+	Phase      Phase
+	// Round counts from 1, and is 0 before the first. Code and Start are its own.
+	Round int
+	Code  levelgen.Code
+	Start time.Time
+	// Racers are in the order of the standings, and Own is the index of whoever looks.
+	Racers []Racer
+	Own    int
+}
+
+func (s *Seat) lock() (unlock func()) {
+	s.race.hall.mutex.Lock()
+	return s.race.hall.mutex.Unlock
+}
+
+// Look returns the race as it is now.
+func (s *Seat) Look(now time.Time) Sight {
+	defer s.lock()()
+	r := s.race
+	r.settle(now)
+	sight := Sight{Word: r.word, Difficulty: r.difficulty, Round: r.round, Code: r.code, Start: r.start}
+	if r.open && now.Before(r.start) {
+		sight.Phase = Counting
+	} else if r.open {
+		sight.Phase = Running
+	}
+	for i, seat := range r.standings() {
+		if sight.Racers = append(sight.Racers, seat.racer); seat == s {
+			sight.Own = i
+		}
+	}
+	return sight
+}
+
+// Start counts down to a new round, unless one is under way. Anybody may, so a race
+// needs no owner.
+func (s *Seat) Start(now time.Time) {
+	defer s.lock()()
+	if s.race.settle(now); !s.race.open {
+		s.race.begin(now)
+	}
+}
+
+// Report tells of a tick that has been played.
+func (s *Seat) Report(round int, command game.Command, state *game.State, now time.Time) {
+	defer s.lock()()
+	r := &s.racer
+	if round != s.race.round || !s.race.open {
+		return
+	}
+	// Ticks are exact, but a game that has stalled has lost some, and must not gain by that.
+	const tick, slack = time.Second / game.TicksPerSecond, 200 * time.Millisecond
+	r.Time = max(time.Duration(state.Ticks())*tick, now.Sub(s.race.start)-slack)
+	r.Outcome, r.Commands = state.Outcome(), append(r.Commands, command)
+	if len(r.Keys) < len(state.KeyTicks()) {
+		r.Keys = append(r.Keys, r.Time)
+	}
+	if n := len(r.Trail); n == 0 || r.Trail[n-1] != state.Player() {
+		r.Trail, r.moved = append(slices.Clone(r.Trail[max(0, n+1-trailLength):]), state.Player()), now
+	}
+}
+
+// Leave gives up the seat. With the last one, the race and its word are gone.
+func (s *Seat) Leave() {
+	defer s.lock()()
+	if s.racer.Left = true; s.race.seated() == 0 && s.race.hall.races[s.race.word] == s.race {
+		delete(s.race.hall.races, s.race.word)
+	}
+}

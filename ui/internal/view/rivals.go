@@ -1,0 +1,56 @@
+package view
+
+import (
+	"image"
+
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/canvas"
+)
+
+// A Rival is a ghost with a name: somebody who is in the same maze at this moment.
+type Rival struct {
+	Name string
+	// Trail holds their last places, the latest last.
+	Trail []levelgen.Place
+}
+
+// slideID goes by the name, as the order of rivals changes.
+func (r Rival) slideID() int {
+	id := 0
+	for _, letter := range r.Name {
+		id = (31*id + int(letter)) % (1 << 24)
+	}
+	return 1<<24 + id
+}
+
+// drawNames puts each above its ghost, unless it would hide the player, the Guardian or
+// another name.
+func (v *View) drawNames(c canvas.Canvas) {
+	if len(v.Rivals) == 0 {
+		return
+	}
+	tile := image.Pt(2, 1)
+	if v.camera.pixels > 0 {
+		tile = c.Room(v.camera.pixels, v.camera.pixels/2)
+	}
+	area := func(p levelgen.Place) image.Rectangle {
+		return image.Rectangle{Max: tile}.Add(image.Pt(v.camera.cell(p.Tile)))
+	}
+	taken := []image.Rectangle{area(v.state.Player())}
+	if guardian, awake := v.state.Guardian(); awake {
+		taken = append(taken, area(guardian.Place))
+	}
+	for _, rival := range v.Rivals {
+		head := rival.Trail[len(rival.Trail)-1]
+		name := canvas.Line{{Glyphs: canvas.Shorten(rival.Name, 10), Ink: c.Theme.Sprite("ghost").Colour(), Paper: c.Theme.Colours.Void}}
+		label := image.Rect(0, 0, name.Width(), 1).Add(area(head).Min).Add(image.Pt((tile.X-name.Width())/2, -1-tile.Y/3))
+		free := head.Floor == v.state.Player().Floor
+		for _, other := range taken {
+			free = free && !other.Overlaps(label)
+		}
+		if free {
+			c.Print(label.Min.X, label.Min.Y, name)
+			taken = append(taken, label)
+		}
+	}
+}

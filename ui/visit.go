@@ -1,0 +1,98 @@
+//go:build !js
+
+package ui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"mythmaze/game/board"
+	"mythmaze/game/replay"
+	"mythmaze/game/store"
+	"mythmaze/levelgen"
+	"mythmaze/ui/internal/host"
+	"mythmaze/ui/internal/live"
+	"mythmaze/ui/internal/settings"
+	"mythmaze/ui/internal/terminal"
+)
+
+// A Hall holds the games of distant players, who can race each other there. The zero
+// value is ready to use.
+type Hall struct{ races live.Hall }
+
+// A Visit is one player at the far end of a wire. All of it must be set, but for Page.
+type Visit struct {
+	// Wire carries the bytes of a terminal in raw mode. Close it afterwards, as a read may still be under way.
+	Wire io.ReadWriter
+	// Env holds the terminal's TERM, and what else the player has sent of their environment.
+	Env map[string]string
+	// Windows delivers the terminal's size in cells, at once and then whenever it changes.
+	Windows <-chan image.Point
+	// Delay returns the round trip on the wire.
+	Delay func() time.Duration
+	// Command is what the player asked for: nothing, a code, a challenge or the word of
+	// a race, and perhaps --turn-based.
+	Command string
+
+	Name   string
+	Guest  bool
+	Rename func(name string) error
+	Files  store.Files
+	Boards board.Keeper
+	// Page is the address that shared links begin with.
+	Page string
+}
+
+// Serve is [Run] for a visit. The game also ends, and is saved, with the context or the
+// wire. After [ErrCrashed] the lines are for a log, and not for the player.
+func (h *Hall) Serve(ctx context.Context, v Visit) (farewell []string, err error) {
+	opening, err := openingOf(v.Command)
+	if err != nil {
+		return nil, err
+	}
+	term, err := terminal.OpenRemote(v.Wire, v.Env, v.Windows)
+	if err != nil {
+		return nil, err
+	}
+	defer term.Close()
+	orders := make(chan host.Order, 1)
+	defer context.AfterFunc(ctx, func() { orders <- host.End })()
+	return serve(host.Host{
+		Screen: term, Palette: term.Palette(), Input: term.Events(), Orders: orders,
+		Store: store.On(v.Files), Settings: settings.In(v.Files), Zone: time.UTC, Copy: term.Copy, Boards: v.Boards,
+		Server: &host.Server{Name: v.Name, Guest: v.Guest, Rename: v.Rename, Page: v.Page, Delay: v.Delay, Hall: &h.races, Notices: []error{term.Oversize()}},
+	}, opening)
+}
+
+func openingOf(command string) (Opening, error) {
+	words := strings.Fields(command)
+	turnBased := slices.Contains(words, "--turn-based")
+	text := strings.Join(slices.DeleteFunc(words, func(word string) bool { return word == "--turn-based" }), " ")
+	if text == "" {
+		return Opening{open: func(a *app) error {
+			a.settings.TurnBased = a.settings.TurnBased || turnBased
+			return Menu().open(a)
+		}}, nil
+	}
+	if live.IsWord(text) {
+		return Opening{open: func(a *app) error { return a.join(text) }}, nil
+	}
+	if rival, err := replay.Parse(text); !errors.Is(err, replay.ErrNone) {
+		return Opening{open: func(a *app) error { return a.Race(rival) }}, err
+	}
+	switch codes, err := levelgen.FindCodes(text); {
+	case len(codes) == 1:
+		return Play(replay.Setup{Code: codes[0], TurnBased: turnBased, Origin: replay.Chosen}), nil
+	case len(codes) > 1:
+		return Opening{}, errors.New("that holds several codes: give one")
+	case err != nil:
+		return Opening{}, err
+	}
+	return Opening{}, fmt.Errorf("%.40q is no code, challenge or word of a race, and there is no shell here", text)
+}
