@@ -317,3 +317,26 @@ func TestARunThatCouldNotBeWrittenIsNotLost(t *testing.T) {
 		t.Errorf("the scores are %+v", history)
 	}
 }
+
+func TestWithAPageSetSharingGivesLinksThatTheMenuTakesBack(t *testing.T) {
+	r := newRig(t, 80, 24)
+	r.Settings()
+	r.feeds("\x1b[A\x1b[A\x1b[200~example.org/maze/#old\x1b[201~\r")
+	r.playing(levelgen.Code{Seed: 5}, true).types("c")
+	code := r.run().Code()
+	if r.clipboard != "https://example.org/maze/#"+code.String() {
+		t.Fatalf("it copied %q", r.clipboard)
+	}
+	link := r.clipboard
+	r.types(strings.Repeat(".", 5))
+	r.archive.Challenge(r.run().LastLevel())
+	for text, shows := range map[string]string{link: "Move to start the timer", r.clipboard: "You race"} {
+		r.ToMenu()
+		if r.send(input.Pasted(text)); text == link {
+			r.types("\r")
+		}
+		if r.shows(shows, code.String()); !strings.Contains(text, "https://example.org/maze/#") {
+			t.Errorf("%q is no link", text)
+		}
+	}
+}

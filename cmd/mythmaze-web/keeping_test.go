@@ -32,9 +32,7 @@ func TestAReloadLosesNothingAndAHiddenTabPauses(t *testing.T) {
 	code := trial.Easy(5)
 	tab := withSettings(t, turnBased).Open(onDisk + "#" + code.String())
 	tab.Sees("Steps")
-	for _, command := range trial.Route(t, code)[:12] {
-		tab.Press(arrows[command])
-	}
+	tab.Walk(trial.Route(t, code)[:12])
 	tab.Do(chromedp.Reload())
 	tab.Sees("Continue")
 	tab.Press("Enter")
@@ -85,7 +83,7 @@ func TestItPlaysOnWithStorageFullOrForbidden(t *testing.T) {
 		code := trial.Easy(5)
 		tab.Open(onDisk + "#" + code.String())
 		tab.Sees("Steps")
-		tab.Press(arrows[trial.Route(t, code)[0]])
+		tab.Walk(trial.Route(t, code)[:1])
 		tab.Sees(told)
 		tab.Press("q")
 		tab.Sees("Continue")

@@ -36,8 +36,6 @@ func withSettings(t testing.TB, toml string) *chromium.Tab {
 
 const turnBased = "reduced_motion = true\nnew_game.clock = 'turn-based'\n"
 
-var arrows = map[game.Command]string{game.North: "ArrowUp", game.East: "ArrowRight", game.South: "ArrowDown", game.West: "ArrowLeft"}
-
 func steps(tab *chromium.Tab) int {
 	n, _ := strconv.Atoi(strings.Join(regexp.MustCompile(`Steps +(\d+)`).FindStringSubmatch(tab.Text() + "Steps 0")[1:], ""))
 	return n
@@ -57,9 +55,7 @@ func TestALevelIsClearedByKeyboardAndItsChallengeVerifiesInTheTerminal(t *testin
 	code := trial.Easy(5)
 	tab := withSettings(t, turnBased+"name = '<b>Ada</b>'").Prepare(sheet).Open(onDisk + "#" + code.String())
 	tab.Sees("Level 1 of 7", code.String())
-	for _, command := range trial.Route(t, code) {
-		tab.Press(arrows[command])
-	}
+	tab.Walk(trial.Route(t, code))
 	tab.Sees("Level 1 cleared")
 	tab.Picture("desktop-boons")
 	tab.Press("f")
@@ -85,9 +81,7 @@ func TestAChallengeFromTheTerminalIsRacedToADeadHeat(t *testing.T) {
 	words := strings.Fields(run.Replay().Challenge())
 	tab := chromium.Start(t).Open(onDisk + "#" + words[len(words)-1])
 	tab.Sees("You race Theseus")
-	for _, command := range commands {
-		tab.Press(arrows[command])
-	}
+	tab.Walk(commands)
 	tab.Sees("A dead heat")
 }
 

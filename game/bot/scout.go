@@ -148,6 +148,9 @@ func (c *scout) regardless() image.Point {
 func (c *scout) alongThread() (end image.Point, found bool) {
 	s := c.state
 	for _, p := range s.Thread() {
+		if steps, known := c.field.Distance(p); c.handy && known && !c.isSafe(p, steps) {
+			return end, false // it leads to the Guardian
+		}
 		if _, ok := c.stepsTo(p); !ok || s.Level().PlaceAt(p).Floor != s.Player().Floor {
 			break
 		}

@@ -6,6 +6,8 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"mythmaze/game"
+
 	"github.com/chromedp/cdproto/input"
 )
 
@@ -23,6 +25,15 @@ func (tab *Tab) Press(keys ...string) {
 		}
 		tab.Key(input.DispatchKeyEventTypeKeyDown, code, key)
 		tab.Key(input.DispatchKeyEventTypeKeyUp, code, key)
+	}
+}
+
+var arrows = map[game.Command]string{game.North: "ArrowUp", game.East: "ArrowRight", game.South: "ArrowDown", game.West: "ArrowLeft"}
+
+// Walk presses an arrow for each step.
+func (tab *Tab) Walk(route []game.Command) {
+	for _, command := range route {
+		tab.Press(arrows[command])
 	}
 }
 

@@ -15,6 +15,11 @@ import (
 
 const gamePackage = "mythmaze/cmd/internal/page/wasm"
 
+// coldPackages do little or nothing for each frame. Without inlining there, the page is 5% smaller.
+var coldPackages = strings.Fields(`github.com/pelletier/... github.com/rivo/tview golang.org/... encoding/json regexp/... net/... reflect fmt
+	mythmaze/game/store mythmaze/ui/internal/friends mythmaze/ui/internal/hand mythmaze/ui/internal/live mythmaze/ui/internal/menu
+	mythmaze/ui/internal/play mythmaze/ui/internal/settings mythmaze/ui/internal/watch mythmaze/ui/internal/widget`)
+
 // A toolchain is the go command, set to build for the browser in a clone.
 type toolchain struct {
 	ctx         context.Context
@@ -55,7 +60,11 @@ func (t toolchain) compile() ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	path := filepath.Join(dir, "game.wasm")
-	if _, err := t.run("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, gamePackage); err != nil {
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path}
+	for _, pattern := range coldPackages {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
+	if _, err := t.run(append(args, gamePackage)...); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(path)

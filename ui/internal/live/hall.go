@@ -24,6 +24,9 @@ var words = strings.Fields(`amber apple arrow atlas badger bell bronze candle ce
 
 // A Hall holds the races that are open. The zero value has none.
 type Hall struct {
+	// Seed, if not 0, is that of every round. Otherwise each has a random one.
+	Seed levelgen.Seed
+
 	mutex sync.Mutex
 	races map[string]*race
 }

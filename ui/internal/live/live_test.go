@@ -48,7 +48,7 @@ func seats(t *testing.T, hall *Hall, names ...string) []*Seat {
 }
 
 func TestWhoeverStallsOrLeavesHoldsNobodyUp(t *testing.T) {
-	all := seats(t, &Hall{}, "stalls", "leaves", "slow", "quick")
+	all := seats(t, &Hall{Seed: 5}, "stalls", "leaves", "slow", "quick")
 	if all[2].Start(noon); all[0].Look(noon.Add(countdown-1)).Phase != Counting {
 		t.Fatal("there is no countdown")
 	}
@@ -63,6 +63,7 @@ func TestWhoeverStallsOrLeavesHoldsNobodyUp(t *testing.T) {
 	if sight.Phase != Waiting || order != "quick 1, slow 0, stalls 0, leaves 0, " || sight.Own != 0 {
 		t.Errorf("on %s: phase %d, %s", sight.Code, sight.Phase, order)
 	}
+	all[0].race.hall.Seed = 0
 	all[0].Start(end)
 	if again := all[3].Look(end); again.Round != 2 || again.Code == sight.Code || len(again.Racers) != 3 || again.Racers[again.Own].Wins != 1 {
 		t.Errorf("the rematch is %+v", again)
@@ -70,7 +71,7 @@ func TestWhoeverStallsOrLeavesHoldsNobodyUp(t *testing.T) {
 }
 
 func TestOneWhoKeepsMovingIsWaitedForAMinute(t *testing.T) {
-	all := seats(t, &Hall{}, "quick", "lost")
+	all := seats(t, &Hall{Seed: 5}, "quick", "lost")
 	all[0].Start(noon)
 	end := play(t, all[0], "perfect", 0)
 	for wait, want := range []Phase{Running, Waiting} {

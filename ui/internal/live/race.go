@@ -84,7 +84,7 @@ func (r *race) seat(name string) *Seat {
 
 func (r *race) begin(now time.Time) {
 	r.round, r.start, r.open = r.round+1, now.Add(countdown), true
-	r.code = levelgen.Code{Version: levelgen.NewestVersion, Difficulty: r.difficulty, Seed: levelgen.RandomSeed(), Depth: depth}
+	r.code = levelgen.Code{Version: levelgen.NewestVersion, Difficulty: r.difficulty, Seed: cmp.Or(r.hall.Seed, levelgen.RandomSeed()), Depth: depth}
 	r.seats = slices.DeleteFunc(r.seats, func(s *Seat) bool { return s.racer.Left })
 	for _, s := range r.seats {
 		s.racer = Racer{Name: s.racer.Name, Wins: s.racer.Wins, In: true, moved: r.start}

@@ -54,7 +54,7 @@ func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
 	s.mouse = s.add("Mouse", []option{{"Off", "The mouse selects text."}, {"On", "A click travels there."}}, stage.Bit(now.Mouse))
 	s.explore = s.add("Travel", []option{{"Known", "In real time, it goes only to what you have seen."}, {"Explores", "An assist: it explores by itself, and marks the score."}}, stage.Bit(now.Explore))
 	s.keys = s.add("Keys", []option{{"Change", map[bool]string{false: "Enter shows the keys. All this is also in " + now.Where(), true: "Which key does what."}[now.Where() == ""]}}, 0)
-	s.form = widget.NewForm(s.look, s.zoom, s.movement, s.motion, s.bell, s.mouse, s.explore, s.name, s.keys, s.page)
+	s.form = widget.NewForm(s.look, s.zoom, s.movement, s.motion, s.bell, s.mouse, s.explore, s.name, s.page, s.keys)
 	return s
 }
 

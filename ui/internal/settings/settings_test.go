@@ -3,6 +3,7 @@ package settings
 import (
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -92,6 +93,23 @@ func FuzzParse(f *testing.F) {
 			if strings.ContainsAny(mistake.Error(), "\x1b\n") {
 				t.Errorf("%q is not safe to print", mistake)
 			}
+		}
+	})
+}
+
+func FuzzParsePage(f *testing.F) {
+	for text, want := range map[string]string{
+		" <example.org/maze/#1SV84> ": "https://example.org/maze/", "http://[::1]:8080": "http://[::1]:8080", "javascript://x": "", "two words": "", "a\x1b.org": "",
+	} {
+		if got, err := ParsePage(text); got != want || (err == nil) != (want != "") {
+			f.Errorf("%q gives %q, %v", text, got, err)
+		}
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		page, _ := ParsePage(text)
+		if s, mistakes := Parse("page = " + strconv.Quote(page)); mistakes != nil || s.Page != page {
+			t.Errorf("%q is read back as %q: %v", page, s.Page, mistakes)
 		}
 	})
 }

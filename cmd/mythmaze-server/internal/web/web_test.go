@@ -1,0 +1,76 @@
+package web
+
+import (
+	"bufio"
+	"context"
+	"log/slog"
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"mythmaze/cmd/internal/trial"
+	"mythmaze/cmd/mythmaze-server/internal/db"
+	"mythmaze/cmd/mythmaze-server/internal/judge"
+)
+
+func newServer(t *testing.T) *Server {
+	database, err := db.Open(filepath.Join(t.TempDir(), "db"))
+	trial.Must(t, err)
+	t.Cleanup(func() { _ = database.Close() })
+	log := slog.New(slog.DiscardHandler)
+	return &Server{DB: database, Judge: judge.New(database, log), Log: log, Game: NewGame(t.Context(), []byte("connect-src 'none'"), log), Players: func() int { return 0 }}
+}
+
+func TestEachRouteAnswersOrSaysWhyNot(t *testing.T) {
+	routes, code := newServer(t).Handler(), trial.Easy(1).String()
+	for _, c := range []struct {
+		path   string
+		status int
+		words  string
+	}{
+		{"/", 200, "connect-src 'self'"}, {"/health", 200, `"ok"`}, {"/api/v1/boards/" + strings.ToLower(code), 200, "[]"},
+		{"/api/v1/boards/nonsense", 400, `"error"`}, {"/api/v1/boards/" + code + "?clock=slow", 400, "turn-based"},
+		{"/api/v1/runs/1", 404, "no such run"}, {"/race/x", 404, "<html"}, {"/boards?code=%3Cb%3E", 400, "Sorry"},
+		{"/boards?code=try+" + code, 303, "/boards/" + code}, {"/mythmaze.db", 404, "not found"},
+	} {
+		w := httptest.NewRecorder()
+		if routes.ServeHTTP(w, httptest.NewRequest(http.MethodGet, c.path, nil)); w.Code != c.status || !strings.Contains(w.Body.String(), c.words) {
+			t.Errorf("%s: %d %s", c.path, w.Code, w.Body)
+		}
+	}
+}
+
+func TestPostsAreLimitedByAddressWhateverItClaims(t *testing.T) {
+	routes, status := newServer(t).Handler(), 0
+	posts := 0
+	for ; status != http.StatusTooManyRequests && posts < 10*postsPerMinute; posts++ {
+		w, r := httptest.NewRecorder(), httptest.NewRequest(http.MethodPost, "/api/v1/runs", strings.NewReader("x"))
+		r.Header.Set("X-Forwarded-For", net.IPv4(192, 0, 2, byte(posts)).String())
+		routes.ServeHTTP(w, r)
+		status = w.Code
+	}
+	if status != http.StatusTooManyRequests || posts <= postsPerMinute {
+		t.Errorf("%d after %d posts", status, posts)
+	}
+}
+
+func TestAConnectionTooManyIsToldSo(t *testing.T) {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	trial.Must(t, err)
+	ctx, stop := context.WithCancel(t.Context())
+	done, server := make(chan error), newServer(t)
+	go func() { done <- server.Serve(ctx, listener) }()
+	defer func() { stop(); <-done }()
+	var conn net.Conn
+	for range mostPerAddress + 1 {
+		conn, err = net.Dial("tcp", listener.Addr().String())
+		trial.Must(t, err)
+		defer conn.Close()
+	}
+	if line, _ := bufio.NewReader(conn).ReadString('\n'); !strings.Contains(line, "503") {
+		t.Error(line)
+	}
+}
