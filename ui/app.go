@@ -83,6 +83,10 @@ func (a *app) Settings()           { a.stage.Push(menu.Settings(a.stage, a.setti
 
 func (a *app) Begin(setup replay.Setup) error {
 	setup.Name = a.settings.Name
+	// Today's maze is the daily one however it is reached, or its code would be a way to scout.
+	if setup.Drawing == nil && setup.Code == replay.DayOf(a.stage.Now).Code(setup.Code.Difficulty) {
+		setup.Origin = replay.Daily
+	}
 	if setup.Origin != replay.Daily {
 		return a.start(a.hand.Begin(setup))
 	}

@@ -66,7 +66,7 @@ func TestALiveRaceShowsGhostsTheOrderAtEachKeyAndThoseStillRunning(t *testing.T)
 			seen += ada.text() + bob.text()
 		}
 	}
-	for _, words := range []string{"Key 1: you are 1st", "s behind <ada>", "1 <ada>", "2 bob", "Watching bob"} {
+	for _, words := range []string{"Key 1: you are 1st", "s behind <ada>", "1st <ada>", "2nd bob", "Watching bob"} {
 		if !strings.Contains(seen, words) {
 			t.Errorf("%s: nobody saw %q", ada.run().Code(), words)
 		}

@@ -70,7 +70,7 @@ func TestALevelIsClearedByKeyboardAndItsChallengeVerifiesInTheTerminal(t *testin
 		t.Errorf("%s\n%+v", message, verified)
 	}
 
-	tab.Open(message[strings.Index(message, "file:"):]).Sees("You race <b>Ada</b>.")
+	tab.Open(message[strings.LastIndexByte(message, ' ')+1:]).Sees("You race <b>Ada</b>.")
 	if n := chromium.Eval[int](tab, `document.querySelectorAll("b").length + performance.getEntriesByType("resource").length`); n > 0 {
 		t.Error("the name has become markup, or the page has asked for something")
 	}

@@ -42,7 +42,7 @@ type Score struct {
 	// ReplayPath is where its replay is. The file does not hold it.
 	ReplayPath string `json:"replay,omitempty"`
 
-	code levelgen.Code
+	code  levelgen.Code
 	files Files
 }
 

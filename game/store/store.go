@@ -17,7 +17,7 @@ import (
 // A Store is a folder of the game's files. It is made when first written to.
 type Store struct {
 	files Files
-	dir string
+	dir   string
 }
 
 // Open returns the player's store, in the XDG data folder.

@@ -56,7 +56,10 @@ func (tab *Tab) Another() *Tab {
 	console := chromedp.Console(ctx)
 	var listening sync.WaitGroup
 	listening.Go(func() {
-		for message := range console {
+		for message, err := range console {
+			if err != nil {
+				return
+			}
 			if text := fmt.Sprint(message); strings.Contains(text, "Uncaught") || strings.Contains(text, "Content Security Policy") || strings.Contains(text, "panic") {
 				tab.t.Errorf("the page reports: %s", text)
 			}

@@ -33,20 +33,20 @@ type Boards struct {
 // Choose asks which board.
 func (b Boards) Choose() {
 	var items []widget.Item
-	clock := replay.Setup{TurnBased: b.Settings.TurnBased}
 	for difficulty := levelgen.Easy; difficulty <= levelgen.Hard; difficulty++ {
 		items = append(items, widget.Item{Label: "Today's " + lore.Capital(difficulty.String()), Do: func() {
-			b.Show(replay.Setup{Code: replay.DayOf(b.Stage.Now).Code(difficulty), TurnBased: clock.TurnBased})
+			b.Show(replay.Setup{Code: replay.DayOf(b.Stage.Now).Code(difficulty), TurnBased: b.Settings.TurnBased})
 		}})
 	}
 	byCode := func(text string) error {
 		codes, err := levelgen.FindCodes(text)
-		if len(codes) == 0 && err == nil {
-			_, err = levelgen.ParseCode(text)
-		} else if len(codes) > 1 {
+		switch {
+		case len(codes) == 1:
+			b.Show(replay.Setup{Code: codes[0], TurnBased: b.Settings.TurnBased})
+		case len(codes) > 1:
 			err = errors.New("that holds several codes: give one")
-		} else if err == nil {
-			b.Show(replay.Setup{Code: codes[0], TurnBased: clock.TurnBased})
+		case err == nil:
+			_, err = levelgen.ParseCode(text)
 		}
 		return err
 	}
@@ -59,7 +59,7 @@ func (b Boards) Choose() {
 func (b Boards) Show(setup replay.Setup) { b.open(setup).load() }
 
 func (b Boards) open(setup replay.Setup) *table {
-	s := &table{Boards: b, setup: replay.Setup{Code: setup.Code, TurnBased: setup.TurnBased}, menu: widget.NewMenu()}
+	s := &table{Boards: b, setup: replay.Setup{Code: setup.Code, TurnBased: setup.TurnBased, Origin: replay.Chosen}, menu: widget.NewMenu()}
 	b.Stage.Push(s)
 	return s
 }

@@ -124,7 +124,7 @@ func (s *room) rows(width int) (rows []string) {
 		case !racer.In && racer.Left:
 			continue
 		case !racer.In || s.sight.Phase == live.Counting:
-			place, result = "·", "ready"
+			place, result = " ", "ready"
 		case racer.Outcome == game.Cleared:
 			result = fmt.Sprintf("%.2f s", racer.Time.Seconds())
 		case racer.Outcome == game.Caught:

@@ -71,11 +71,7 @@ func (s *table) Press(press keys.Press) {
 	case press.Is('v'):
 		s.fetch(func(r *replay.Replay) error { return s.Games.Watch(r, 0) })
 	case press.Is('n'):
-		setup := s.setup
-		if setup.Origin = replay.Chosen; setup.Code == replay.DayOf(s.Stage.Now).Code(setup.Code.Difficulty) {
-			setup.Origin = replay.Daily
-		}
-		s.complaint = s.Games.Begin(setup)
+		s.complaint = s.Games.Begin(s.setup)
 	case press.Action == keys.Left || press.Action == keys.Right || press.Key() == tcell.KeyTab:
 		s.setup.TurnBased, s.complaint, s.note = !s.setup.TurnBased, nil, ""
 		s.load()

@@ -5,6 +5,7 @@ import (
 
 	"mythmaze/game"
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/lore"
 	"mythmaze/ui/internal/view"
 )
 
@@ -28,7 +29,7 @@ func (s Sight) Facts() (facts [][2]string) {
 			standing = "no key"
 		}
 		if racer.In {
-			facts = append(facts, [2]string{fmt.Sprint(i+1, " ", canvas.Shorten(racer.Name, 12)), standing})
+			facts = append(facts, [2]string{lore.Ordinal(i+1) + " " + canvas.Shorten(racer.Name, 10), standing})
 		}
 	}
 	return facts

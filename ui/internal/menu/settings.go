@@ -121,11 +121,12 @@ func (s *settingsForm) commit() {
 
 func (s *settingsForm) Draw(c canvas.Canvas) {
 	note := s.meaning()
-	if s.form.Focused() == s.name {
+	switch focused := s.form.Focused(); {
+	case focused == s.name:
 		note = fmt.Sprintf("Up to %d characters go into your replays.", replay.MaxName)
-	} else if s.form.Focused() == s.page {
+	case focused == s.page:
 		note = "The address of a page that holds the game. Codes and challenges are then links to it."
-	} else if s.form.Focused() == s.look && c.Theme.Plain && s.look.Chosen != len(s.look.Options)-1 {
+	case focused == s.look && c.Theme.Plain && s.look.Chosen != len(s.look.Options)-1:
 		note = "This terminal can only show the plain theme."
 	}
 	s.drawForm(c, "Settings", note, "<↑↓> row", "<←→> change", "<Esc> back")

@@ -38,7 +38,9 @@ func (v *View) drawSidebar(c canvas.Canvas) {
 
 	y := chart.Height()
 	spacing := min(1, (c.Height()-y)/14)
-	y = v.drawItems(c, y+spacing) + spacing
+	if y+v.state.Slots()+len(v.Facts) <= c.Height() || slices.Max(v.items()) != levelgen.NoItem { // a full race needs the rows of empty slots
+		y = v.drawItems(c, y+spacing) + spacing
+	}
 	for _, fact := range slices.Concat(v.Facts, v.facts()) {
 		c.Print(0, y, c.Dim(fact[0]))
 		c.Right(y, c.Plain(fact[1]))

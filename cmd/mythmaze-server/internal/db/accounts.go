@@ -13,7 +13,7 @@ type Account struct {
 }
 
 // ErrBanned is for a credential that the operator has shut out.
-const ErrBanned = Refusal("you are banned from this server")
+const ErrBanned = RefusedError("you are banned from this server")
 
 func checkBan(q querier, credential string) error {
 	var banned bool
@@ -81,7 +81,7 @@ func (d *DB) Name(credential, name string) (a Account, err error) {
 func (d *DB) Credential(name string) (credential string, err error) {
 	err = d.readers.QueryRow("SELECT credential FROM accounts WHERE likeness = ?", likeness(name)).Scan(&credential)
 	if errors.Is(err, sql.ErrNoRows) {
-		err = Refusal(fmt.Sprintf("no player is called %.40q", name))
+		err = RefusedError(fmt.Sprintf("no player is called %.40q", name))
 	}
 	return credential, err
 }

@@ -101,8 +101,8 @@ func (d *DB) Backup(path string) error {
 // Close waits for the queries that are under way.
 func (d *DB) Close() error { return errors.Join(d.readers.Close(), d.writer.Close()) }
 
-// A Refusal is worded for a player. Any other error is the server's own trouble, and may
+// A RefusedError is worded for a player. Any other error is the server's own trouble, and may
 // name its files.
-type Refusal string
+type RefusedError string
 
-func (r Refusal) Error() string { return string(r) }
+func (r RefusedError) Error() string { return string(r) }

@@ -15,11 +15,11 @@ import (
 const quota = 64 << 20
 
 // ErrFailing is all that a player is told of the server's own trouble.
-const ErrFailing = Refusal("the server's disk is full or failing")
+const ErrFailing = RefusedError("the server's disk is full or failing")
 
 // Public returns an error that a player may read, and logs any that is not one.
 func Public(log *slog.Logger, err error) error {
-	if _, refused := errors.AsType[Refusal](err); refused || err == nil {
+	if _, refused := errors.AsType[RefusedError](err); refused || err == nil {
 		return err
 	}
 	log.Error("database", "error", err)
@@ -76,7 +76,7 @@ func (f files) Write(path, text string) error {
 		if err != nil {
 			return err
 		} else if used > quota {
-			return Refusal("your files on this server have reached its limit of 64 MiB")
+			return RefusedError("your files on this server have reached its limit of 64 MiB")
 		}
 		_, err = tx.Exec(`INSERT INTO files VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET changed = excluded.changed, size = excluded.size, text = excluded.text`,
 			f.account, path, time.Now().UnixMilli(), len(text), text)

@@ -16,7 +16,7 @@ import (
 const guest = "guest"
 
 // ErrNoName is for one that is empty to a reader.
-const ErrNoName = Refusal("a name needs a letter or a digit")
+const ErrNoName = RefusedError("a name needs a letter or a digit")
 
 // Cyrillic and Greek letters, and digits, each with the Latin letter that it passes for.
 var lookalikes = strings.NewReplacer(strings.Split("аaвbеeкkмmнhоoрpсcтtуyхxіlјjѕsαaβbεeηhιlκkμmνnοoρpτtυyχxζz0o1lilıl", "")...)
@@ -38,19 +38,19 @@ func checkName(q querier, name string, account int64) error {
 	case like == "":
 		return ErrNoName
 	case strings.HasSuffix(like, guest):
-		return Refusal("a name cannot end in guest, which marks those who have none")
+		return RefusedError("a name cannot end in guest, which marks those who have none")
 	default:
 		err := q.QueryRow("SELECT 1 FROM accounts WHERE likeness = ? AND id != ?", like, account).Scan(new(int))
 		if errors.Is(err, sql.ErrNoRows) {
 			return nil
 		} else if err == nil {
-			err = Refusal(fmt.Sprintf("the name %q is taken, or too like one that is: choose another in Settings", name))
+			err = RefusedError(fmt.Sprintf("the name %q is taken, or too like one that is: choose another in Settings", name))
 		}
 		return err
 	}
 }
 
-// CheckGuestName returns a [Refusal] if a guest may not go by a name.
+// CheckGuestName returns a [RefusedError] if a guest may not go by a name.
 func (d *DB) CheckGuestName(name string) error {
 	if name == guest {
 		return nil
@@ -74,7 +74,7 @@ func freeName(q querier, wanted string) (string, error) {
 	stem := string([]rune(wanted)[:min(len([]rune(wanted)), replay.MaxName-6)])
 	for name, n := wanted, 2; ; name, n = fmt.Sprint(stem, n), n+1+rand.N(n/10+1) {
 		err := checkName(q, name, 0)
-		if _, refused := errors.AsType[Refusal](err); !refused {
+		if _, refused := errors.AsType[RefusedError](err); !refused {
 			return name, err
 		}
 	}

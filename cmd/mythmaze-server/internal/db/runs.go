@@ -12,8 +12,8 @@ import (
 
 // The refusals that concern an entry.
 const (
-	ErrNoRun   = Refusal("there is no such run")
-	ErrRemoved = Refusal("that run has been removed from its board")
+	ErrNoRun   = RefusedError("there is no such run")
+	ErrRemoved = RefusedError("that run has been removed from its board")
 )
 
 // A Run is one that has been verified.

@@ -101,13 +101,12 @@ func (s *server) end(signal syscall.Signal) (exitCode int) {
 	return s.command.ProcessState.ExitCode()
 }
 
-func (s *server) operate(args ...string) string {
+func (s *server) operate(args ...string) {
 	s.t.Helper()
 	out, err := exec.Command(binary, append(args, "--data", s.data)...).CombinedOutput()
 	if err != nil {
 		s.t.Fatalf("%v: %s", err, out)
 	}
-	return string(out)
 }
 
 // ask returns the status 0 if there is no answer. It posts the body, if there is one.

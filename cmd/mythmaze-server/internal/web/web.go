@@ -110,7 +110,7 @@ func statusOf(err error) int {
 	} else if _, untrue := errors.AsType[judge.UntrueError](err); untrue {
 		return http.StatusUnprocessableEntity
 	}
-	switch why, _ := errors.AsType[db.Refusal](err); why {
+	switch why, _ := errors.AsType[db.RefusedError](err); why {
 	case db.ErrNoRun:
 		return http.StatusNotFound
 	case db.ErrRemoved:
@@ -119,8 +119,9 @@ func statusOf(err error) int {
 		return http.StatusForbidden
 	case db.ErrFailing, judge.ErrBusy:
 		return http.StatusServiceUnavailable
+	default: // over a name
+		return http.StatusConflict
 	}
-	return http.StatusConflict // over a name
 }
 
 // refuse words an error as JSON for a program, and as a page for a person.

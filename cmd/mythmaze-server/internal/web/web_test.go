@@ -63,7 +63,7 @@ func TestAConnectionTooManyIsToldSo(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	done, server := make(chan error), newServer(t)
 	go func() { done <- server.Serve(ctx, listener) }()
-	defer func() { stop(); <-done }()
+	defer func() { stop(); trial.Must(t, <-done) }()
 	var conn net.Conn
 	for range mostPerAddress + 1 {
 		conn, err = net.Dial("tcp", listener.Addr().String())
