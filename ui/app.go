@@ -30,6 +30,7 @@ type app struct {
 	seat     *live.Seat // nil but in a live race
 	round    int        // of that, which the player was last in
 
+	rested   time.Time // see rest
 	look     look
 	picture  frame.Frame
 	shown    stage.Scene
@@ -46,7 +47,7 @@ func newApp(h host.Host) *app {
 	}
 	a.settings, a.problems.notes = settings.Open(h.Settings, a.notes), a.notes
 	a.hand, a.archive = hand.New(h.Store, a.notes), hand.NewArchive(h.Store, a.notes, a.outlets())
-	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: h.Screen.Ring, Stays: h.Browser != nil, Delay: func() time.Duration { return 0 }}
+	a.player = &play.Player{Stage: a.stage, Settings: a.settings, Archive: a.archive, Doors: a, Save: a.hand.Save, Ring: h.Screen.Ring, Stays: h.Browser != nil}
 	a.meetServer()
 	return a
 }
@@ -99,7 +100,6 @@ func (a *app) Begin(setup replay.Setup) error {
 }
 
 func (a *app) Race(rival *replay.Replay) error {
-	defer a.rest(time.Now())
 	g, err := hand.NewGhost(rival)
 	if err != nil {
 		return err

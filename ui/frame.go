@@ -23,7 +23,8 @@ type look struct {
 func (a *app) frame() (wake time.Time) {
 	if a.tooSmall() {
 		a.interrupt()
-	} else if s, ok := a.stage.Top().(stage.Moving); ok {
+	}
+	if s, ok := a.stage.Top().(stage.Moving); ok {
 		var changed bool
 		before := a.stage.Top()
 		wake, changed = s.Advance()

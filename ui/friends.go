@@ -20,7 +20,7 @@ func (a *app) meetServer() {
 		a.player.Board = "post"
 	}
 	if s := a.host.Server; s != nil {
-		a.settings.Name, a.settings.Claim = s.Name, s.Rename
+		a.settings.Name, a.settings.Claim, a.hand.Fleeting = s.Name, s.Rename, s.Guest
 		a.player.Delay, a.player.Board, a.hand.Finished = s.Delay, "board", a.postFinished
 		a.notes.Problem(s.Notices...)
 	}
@@ -69,15 +69,18 @@ func (a *app) postFinished(run *hand.Run) {
 	})
 }
 
-// rest keeps a player who pastes long replays, one after another, to a fifth of a server's core.
+// rest keeps a player who asks for one long piece of work after another, such as a new
+// level or a replay, to a fifth of a server's core. The first half second is free.
 func (a *app) rest(toiledSince time.Time) {
+	const share, credit = 5, 2500 * time.Millisecond
 	if a.host.Server != nil {
-		time.Sleep(4 * time.Since(toiledSince))
+		a.rested = toiledSince.Add(max(a.rested.Sub(toiledSince), -credit) + share*time.Since(toiledSince))
+		time.Sleep(time.Until(a.rested))
 	}
 }
 
 func (a *app) join(word string) error {
-	seat, err := a.host.Server.Hall.Join(word, a.who())
+	seat, err := a.host.Server.Hall.Join(word, a.who(), a.stage.Now)
 	if err == nil {
 		a.sit(seat)
 	}

@@ -26,9 +26,11 @@ func (a *app) loop() {
 		case then := <-a.stage.Errands.Results():
 			a.stage.Now, a.stale = time.Now(), true
 			then()
+			a.rest(a.stage.Now)
 		case event := <-a.host.Input:
 			a.stage.Now = time.Now()
-			if a.handle(event); len(a.host.Input) > 0 {
+			a.handle(event)
+			if a.rest(a.stage.Now); len(a.host.Input) > 0 {
 				continue // one frame will do for a burst of keys
 			}
 		case <-alarm.C:

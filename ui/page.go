@@ -16,6 +16,9 @@ func (a *app) point(mouse input.Mouse) {
 	if a.tooSmall() {
 		return
 	}
+	if mouse.Clicked {
+		a.problems.acknowledge(a.stage.Now)
+	}
 	if s, ok := a.stage.Top().(stage.Pointing); ok && (a.settings.Mouse || mouse.Finger) {
 		s.Point(mouse)
 		return
@@ -25,7 +28,7 @@ func (a *app) point(mouse input.Mouse) {
 		return
 	}
 	for _, spot := range slices.Backward(a.picture.Spots) {
-		if mouse.Cell.In(spot.Area) {
+		if spot.Holds(mouse.Cell, mouse.Within) {
 			if a.press(a.settings.Keys.Named(spot.Aim())); spot.Label != "" {
 				a.host.Browser.Ask(spot.Label, spot.Text)
 			}
@@ -34,10 +37,11 @@ func (a *app) point(mouse input.Mouse) {
 	}
 }
 
-// follow opens a link. After a reload it is the saved run that the player wants, and
-// not its beginning.
+// follow opens a link. If a run has been saved since, the page has been reloaded, and it is
+// that run which the player wants.
 func (a *app) follow(link input.Link) {
-	if a.ToMenu(); !link.Again || len(a.archive.Saves()) == 0 {
+	a.ToMenu()
+	if saves := a.archive.Saves(); link.Followed.IsZero() || len(saves) == 0 || saves[0].Time.Before(link.Followed) {
 		menu.Follow(a.parts(), link.Paste)
 	}
 }

@@ -36,6 +36,8 @@ type Visit struct {
 	Windows <-chan image.Point
 	// Delay returns the round trip on the wire.
 	Delay func() time.Duration
+	// Silences tells when the player has stopped answering. The game then pauses and saves.
+	Silences <-chan struct{}
 	// Command is what the player asked for: nothing, a code, a challenge or the word of
 	// a race, and perhaps --turn-based.
 	Command string
@@ -61,13 +63,31 @@ func (h *Hall) Serve(ctx context.Context, v Visit) (farewell []string, err error
 		return nil, err
 	}
 	defer term.Close()
-	orders := make(chan host.Order, 1)
-	defer context.AfterFunc(ctx, func() { orders <- host.End })()
+	orders, over := make(chan host.Order), make(chan struct{})
+	defer close(over)
+	go relay(ctx, v.Silences, orders, over)
 	return serve(host.Host{
 		Screen: term, Palette: term.Palette(), Input: term.Events(), Orders: orders,
 		Store: store.On(v.Files), Settings: settings.In(v.Files), Zone: time.UTC, Copy: term.Copy, Boards: v.Boards,
 		Server: &host.Server{Name: v.Name, Guest: v.Guest, Rename: v.Rename, Page: v.Page, Delay: v.Delay, Hall: &h.races, Notices: []error{term.Oversize()}},
 	}, opening)
+}
+
+func relay(ctx context.Context, silences <-chan struct{}, orders chan<- host.Order, over <-chan struct{}) {
+	for order := host.Stop; order != host.End; {
+		select {
+		case <-silences:
+		case <-ctx.Done():
+			order = host.End
+		case <-over:
+			return
+		}
+		select {
+		case orders <- order:
+		case <-over:
+			return
+		}
+	}
 }
 
 func openingOf(command string) (Opening, error) {

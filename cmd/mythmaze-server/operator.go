@@ -47,7 +47,7 @@ func operatorCommands(data *string) []*cobra.Command {
 }
 
 func remove(d *db.DB, link string) (string, error) {
-	id, err := strconv.ParseInt(link[strings.LastIndexByte(link, '/')+1:], 10, 64)
+	id, err := strconv.ParseInt(strings.TrimPrefix(link[strings.LastIndexAny(link, "/#")+1:], "run-"), 10, 64)
 	if err != nil {
 		return "", fmt.Errorf("%.40q is no entry: give the number at the end of its link", link)
 	}

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
 
 	"mythmaze/cmd/internal/chromium"
 	"mythmaze/cmd/internal/trial"
@@ -59,18 +60,21 @@ func TestALevelIsClearedByKeyboardAndItsChallengeVerifiesInTheTerminal(t *testin
 	tab.Sees("Level 1 cleared")
 	tab.Picture("desktop-boons")
 	tab.Press("f")
-	tab.Sees("Challenge shared")
+	tab.Sees("Challenge ready")
 	message := chromium.Eval[string](tab, "shared")
 	var verified struct {
 		Code, Name string
 		Levels     []struct{ Cleared bool }
 	}
 	trial.Must(t, json.Unmarshal(terminalBuild(t, "verify", message, "--format", "json"), &verified))
-	if !strings.Contains(message, onDisk+"#MYTHMAZE-R1-") || verified.Code != code.String() || verified.Name != "<b>Ada</b>" || !verified.Levels[0].Cleared {
+	if !strings.Contains(message, " index.html#MYTHMAZE-R1-") || verified.Code != code.String() || verified.Name != "<b>Ada</b>" || !verified.Levels[0].Cleared {
 		t.Errorf("%s\n%+v", message, verified)
 	}
 
-	tab.Open(message[strings.LastIndexByte(message, ' ')+1:]).Sees("You race <b>Ada</b>.")
+	_, fragment, _ := strings.Cut(message, "#")
+	tab.Open(onDisk + "#" + fragment).Sees("You race <b>Ada</b>.")
+	tab.Do(chromedp.Reload()) // with a save there that is older than the link
+	tab.Sees("You race <b>Ada</b>.")
 	if n := chromium.Eval[int](tab, `document.querySelectorAll("b").length + performance.getEntriesByType("resource").length`); n > 0 {
 		t.Error("the name has become markup, or the page has asked for something")
 	}

@@ -105,7 +105,7 @@ func TestARunIsPlayedByTouchAlone(t *testing.T) {
 		tab.Rest()
 		picture("boons")
 		tab.Button("challenge")
-		tab.Sees("Challenge shared")
+		tab.Sees("Challenge ready")
 		tab.Button("back")
 		tab.Button("replay")
 		tab.Sees("Replay 1/1")
@@ -121,7 +121,7 @@ func TestARunIsPlayedByTouchAlone(t *testing.T) {
 		tab.Button("pause")
 		tab.Button("share code")
 		picture("pause")
-		if code.Depth = 2; chromium.Eval[string](tab, "shared") != onDisk+"#"+code.String() {
+		if code.Depth = 2; chromium.Eval[string](tab, "shared") != "index.html#"+code.String() {
 			t.Errorf("it shared %q", chromium.Eval[string](tab, "shared"))
 		}
 		tab.Tap("How to play")

@@ -72,15 +72,15 @@ export function followLinks(game) {
   const follow = () => {
     if (location.hash.length < 2) return;
     // The state outlasts a reload, and a link that is opened afresh has none.
-    const again = history.state === location.hash;
-    history.replaceState(location.hash, "");
+    const followed = history.state?.hash === location.hash ? Number(history.state.followed) : 0;
+    history.replaceState({ hash: location.hash, followed: followed || Date.now() }, "");
     let fragment = location.hash.slice(1);
     try {
       fragment = decodeURIComponent(fragment);
     } catch {
       // The game says what is wrong with it as it stands.
     }
-    game.link(fragment, again);
+    game.link(fragment, followed);
   };
   addEventListener("hashchange", follow);
   follow();

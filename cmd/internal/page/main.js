@@ -24,6 +24,7 @@ function listenToWindow(game, screen) {
   screen.touch = matchMedia("(pointer: coarse)").matches;
   fit();
   addEventListener("resize", fit);
+  new ResizeObserver(fit).observe(element("stage", HTMLElement)); // on turning a phone, the event may come too soon
   addEventListener("touchend", () => { // a laptop with a touch screen
     if (screen.touch) return;
     screen.touch = true;
@@ -39,7 +40,8 @@ function makePage() {
   const screen = new Screen();
   const page = {
     screen, storage, share, download,
-    address: location.href.split(/[?#]/)[0],
+    // A path on this disk is no use to a friend, and none of their business.
+    address: location.protocol === "file:" ? "index.html" : location.origin + location.pathname,
     // Only a server's copy of the page may connect: see Connected in page.go.
     request: element("policy", HTMLMetaElement).content.includes("connect-src 'none'") ? null : request,
     shares: "share" in navigator,

@@ -1,8 +1,8 @@
 import { element } from "./dom.js";
 /** @import { Screen } from "./screen.js" */
 
-/** How far a finger goes, in CSS pixels, before that is a swipe. */
-const SWIPE = 18;
+/** How far a finger goes, in CSS pixels, before that is a swipe. Any farther, and it would be no tap either. */
+const SWIPE = 15;
 /** How long it rests before the same way is a new swipe, in milliseconds. */
 const REST = 250;
 
@@ -34,8 +34,8 @@ export function listenToPointer(game, screen) {
     if (!finger.arrow) game.point(...screen.pixelAt(event), true, finger.id >= 0);
   });
   stage.addEventListener("contextmenu", (event) => finger.id >= 0 && event.preventDefault());
-  // Safari scrolls and zooms whatever the style says.
-  stage.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
+  // Safari scrolls and zooms whatever the style says. A tap must be left alone, or it makes no click.
+  stage.addEventListener("touchmove", (event) => (finger.arrow || event.touches.length > 1) && event.preventDefault(), { passive: false });
 }
 
 /**

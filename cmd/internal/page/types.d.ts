@@ -9,7 +9,8 @@ interface Game {
   button(key: string): void;
   erase(): void;
   paste(text: string): void;
-  link(fragment: string, again: boolean): void;
+  /** Followed is when this tab first did so, in Unix milliseconds, or 0. */
+  link(fragment: string, followed: number): void;
   file(name: string, bytes: Uint8Array): void;
   resize(): void;
   blur(): void;

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"image"
 	"syscall/js"
+	"time"
 
 	"github.com/gdamore/tcell/v2"
 
@@ -49,7 +50,11 @@ func listen(page js.Value) (<-chan input.Event, <-chan host.Order) {
 	on("erase", func([]js.Value) input.Event { return input.Named(tcell.KeyCtrlU, tcell.ModCtrl) })
 	on("paste", func(a []js.Value) input.Event { return input.Pasted(a[0].String()) })
 	on("link", func(a []js.Value) input.Event {
-		return input.Link{Paste: input.Pasted(a[0].String()), Again: a[1].Bool()}
+		link := input.Link{Paste: input.Pasted(a[0].String())}
+		if ms := int64(a[1].Float()); ms > 0 {
+			link.Followed = time.UnixMilli(ms)
+		}
+		return link
 	})
 	on("file", func(a []js.Value) input.Event { return readFile(a[0].String(), a[1]) })
 	on("resize", func([]js.Value) input.Event { return input.Resize{} })

@@ -25,10 +25,20 @@ const Window = '\uE000'
 // A Spot is an area that answers a tap or a click.
 type Spot struct {
 	Area image.Rectangle
+	// Roomy says that it is one row between blank ones, and has half of each.
+	Roomy bool
 	// Aim moves the focus there, and returns the name of a key to press then, if any.
 	Aim func() (key string)
 	// Label is set on a field, and Text is what that holds.
 	Label, Text string
+}
+
+// Holds reports whether a pixel within a cell is on the spot.
+func (s Spot) Holds(cell, within image.Point) bool {
+	if s.Roomy && (cell.Y == s.Area.Min.Y-1 && within.Y >= Grain || cell.Y == s.Area.Max.Y && within.Y < Grain) {
+		cell.Y = s.Area.Min.Y
+	}
+	return cell.In(s.Area)
 }
 
 // A Button stands for a key, which it names as a hint does.

@@ -121,7 +121,7 @@ func (s *room) rows(width int) (rows []string) {
 	for i, racer := range s.sight.Racers {
 		place, result := fmt.Sprint(i+1), ""
 		switch {
-		case !racer.In && racer.Left:
+		case racer.Left && (!racer.In || s.sight.Phase == live.Counting):
 			continue
 		case !racer.In || s.sight.Phase == live.Counting:
 			place, result = " ", "ready"

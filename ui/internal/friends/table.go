@@ -95,7 +95,7 @@ func who(e board.Entry, width int) string {
 }
 
 func (s *table) Draw(c canvas.Canvas) {
-	card := s.Stage.Card(c, "Board of "+s.setup.Code.String(), min(c.Height()-2, max(1, len(s.entries))*c.Pitch()+9),
+	card := s.Stage.Card(c, "Board of "+s.setup.Code.String(), min(c.Height()-2, max(1, s.menu.Rows(c))+9),
 		"<Enter> race", "<v> watch", "<n> play", "<Tab> clock", "<Esc> back")
 	colours, width := c.Theme.Colours, min(24, card.Width()-23)
 	card.Centre(0, c.Dim(canvas.Shorten(lore.Capital(s.setup.Clock())+", "+lore.Describe(s.setup.Code), card.Width())))

@@ -44,10 +44,16 @@ func (h *Hand) BeginDaily(setup replay.Setup) (resumed bool, err error) {
 	return false, err
 }
 
+func onDailyMaze(setup replay.Setup) bool {
+	const lastDay = 100_000 // or every fourth seed above theirs would be some day's
+	daily := setup.Day().Code(setup.Code.Difficulty)
+	daily.Version = setup.Code.Version
+	return daily == setup.Code && setup.Drawing == nil && 0 <= setup.Day() && setup.Day() < lastDay
+}
+
 // firstTry returns the replay that counts for the daily maze that a setup is on, or nil.
 func (h *Hand) firstTry(setup replay.Setup) *replay.Replay {
-	daily := setup.Day().Code(setup.Code.Difficulty)
-	if daily.Version = setup.Code.Version; daily != setup.Code || setup.Drawing != nil || setup.Day() < 0 {
+	if !onDailyMaze(setup) {
 		return nil
 	}
 	history, _ := h.store.History()
@@ -80,5 +86,5 @@ func (r *Run) Pacer() *Ghost {
 // Daily reports whether the run is on a daily maze, as the day's try or as practice.
 func (r *Run) Daily() bool { return r.Setup().Origin == replay.Daily || r.practised != nil }
 
-// Practice reports whether the run is a later try at a daily maze.
-func (r *Run) Practice() bool { return r.practised != nil }
+// Practice reports whether the run is a later try at a daily maze, or a race on one.
+func (r *Run) Practice() bool { return r.practised != nil || r.Race && onDailyMaze(r.Setup()) }

@@ -16,6 +16,8 @@ import (
 type Hand struct {
 	// Finished, if not nil, hears of each run that goes into the scores.
 	Finished func(*Run)
+	// Fleeting says that the store does not outlast the game.
+	Fleeting bool
 
 	store *store.Store
 	notes *notes.Notes
@@ -94,7 +96,9 @@ func (h *Hand) Farewell() (lines []string) {
 	if h.run == nil {
 		return nil
 	}
-	if saves, _ := h.store.Saves(); len(saves) > 0 && h.run.failure == nil {
+	if saves, _ := h.store.Saves(); len(saves) > 0 && h.Fleeting {
+		lines = append(lines, "A guest's runs are not kept. Come with an ssh key to continue one later.")
+	} else if len(saves) > 0 && h.run.failure == nil {
 		lines = append(lines, "An unfinished run is saved. Choose Continue in the menu to go on.")
 	}
 	return append(lines, "Play this maze again, or send it to a friend: mythmaze "+h.run.Recipe())

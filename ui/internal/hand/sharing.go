@@ -59,7 +59,7 @@ func (a *Archive) Challenge(level *replay.Replay) (heading string, paragraphs []
 		text = "Race me in Mythical Maze! " + page + "#" + text[strings.LastIndexByte(text, ' ')+1:]
 		advice = "Send the link to a friend, who opens it to race your ghost."
 	}
-	heading = "Challenge " + map[bool]string{false: "copied", true: "shared"}[a.Sheet]
+	heading = "Challenge " + map[bool]string{false: "copied", true: "ready"}[a.Sheet]
 	switch a.Copy(text); {
 	case a.Download != nil:
 		return heading, []string{advice}

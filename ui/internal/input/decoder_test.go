@@ -47,6 +47,9 @@ func word(event Event) string {
 	case Release:
 		return "↑"
 	}
+	if mouse, ok := event.(Mouse); ok {
+		return fmt.Sprintf("Mouse{%v %v}", mouse.Cell, mouse.Clicked)
+	}
 	return strings.TrimPrefix(fmt.Sprintf("%T%v", event, event), "input.")
 }
 

@@ -9,6 +9,7 @@ package input
 import (
 	"image"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -65,8 +66,8 @@ type Button struct{ Key string }
 // A Link holds what stands after the # of the address that the game was opened at.
 type Link struct {
 	Paste
-	// Again says that the page was reloaded, and the link has been followed before.
-	Again bool
+	// Followed is zero, unless the page has been reloaded: then it is when the link first was.
+	Followed time.Time
 }
 
 // A File is one that the player has dropped on the game, or picked.

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"mythmaze/levelgen"
 )
@@ -49,7 +50,7 @@ func (h *Hall) Open(name string, difficulty levelgen.Difficulty) *Seat {
 }
 
 // Join takes a seat in a race. Its word may be typed in any case, and with a chat's marks round it.
-func (h *Hall) Join(word, name string) (*Seat, error) {
+func (h *Hall) Join(word, name string, now time.Time) (*Seat, error) {
 	h.mutex.Lock()
 	defer h.mutex.Unlock()
 	word = strings.ToLower(strings.Trim(word, " \t.,!\"'`*“”‘’"))
@@ -61,7 +62,9 @@ func (h *Hall) Join(word, name string) (*Seat, error) {
 	case r.seated() == MostSeats:
 		return nil, fmt.Errorf("that race is full: it takes %d", MostSeats)
 	default:
-		return r.seat(name), nil
+		s := r.seat(name)
+		s.racer.In, s.racer.moved = r.open && now.Before(r.start), r.start
+		return s, nil
 	}
 }
 

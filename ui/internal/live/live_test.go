@@ -38,7 +38,7 @@ func play(t *testing.T, s *Seat, name string, idle int) (now time.Time) {
 func seats(t *testing.T, hall *Hall, names ...string) []*Seat {
 	all := []*Seat{hall.Open(names[0], levelgen.Easy)}
 	for _, name := range names[1:] {
-		seat, err := hall.Join(" “"+strings.ToUpper(all[0].race.word)+"”.", name)
+		seat, err := hall.Join(" “"+strings.ToUpper(all[0].race.word)+"”.", name, noon)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -52,6 +52,9 @@ func TestWhoeverStallsOrLeavesHoldsNobodyUp(t *testing.T) {
 	if all[2].Start(noon); all[0].Look(noon.Add(countdown-1)).Phase != Counting {
 		t.Fatal("there is no countdown")
 	}
+	if late, _ := all[0].race.hall.Join(all[0].race.word, "just in time", noon); !late.racer.Racing() {
+		t.Error("one who joins in the countdown is not in")
+	}
 	all[1].Leave()
 	play(t, all[3], "perfect", 0)
 	end := play(t, all[2], "perfect", 25)
@@ -60,12 +63,12 @@ func TestWhoeverStallsOrLeavesHoldsNobodyUp(t *testing.T) {
 	for _, racer := range sight.Racers {
 		order += fmt.Sprint(racer.Name, " ", racer.Wins, ", ")
 	}
-	if sight.Phase != Waiting || order != "quick 1, slow 0, stalls 0, leaves 0, " || sight.Own != 0 {
+	if sight.Phase != Waiting || order != "quick 1, slow 0, stalls 0, leaves 0, just in time 0, " || sight.Own != 0 {
 		t.Errorf("on %s: phase %d, %s", sight.Code, sight.Phase, order)
 	}
 	all[0].race.hall.Seed = 0
 	all[0].Start(end)
-	if again := all[3].Look(end); again.Round != 2 || again.Code == sight.Code || len(again.Racers) != 3 || again.Racers[again.Own].Wins != 1 {
+	if again := all[3].Look(end); again.Round != 2 || again.Code == sight.Code || len(again.Racers) != 4 || again.Racers[again.Own].Wins != 1 {
 		t.Errorf("the rematch is %+v", again)
 	}
 }
@@ -86,13 +89,13 @@ func TestARaceTakesEightAndIsGoneWithTheLast(t *testing.T) {
 	hall := &Hall{}
 	all := seats(t, hall, strings.Fields(strings.Repeat("guest ", MostSeats))...)
 	word := all[0].Look(noon).Word
-	if _, err := hall.Join(word, "ninth"); err == nil || all[7].racer.Name != "guest #8" {
+	if _, err := hall.Join(word, "ninth", noon); err == nil || all[7].racer.Name != "guest #8" {
 		t.Errorf("%v, and the last is %q", err, all[7].racer.Name)
 	}
 	for _, seat := range all {
 		seat.Leave()
 	}
-	if _, err := hall.Join(word, "late"); err == nil || len(hall.races) > 0 {
+	if _, err := hall.Join(word, "late", noon); err == nil || len(hall.races) > 0 {
 		t.Error("the race is still open")
 	}
 	for range 500 {

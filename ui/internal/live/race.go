@@ -98,7 +98,7 @@ func (r *race) settle(now time.Time) {
 		racer := &s.racer
 		racing = racing || racer.Racing()
 		moving = moving || racer.Racing() && now.Sub(racer.moved) < stillLimit
-		someThrough = someThrough || racer.Outcome != game.Playing
+		someThrough = someThrough || racer.Outcome != game.Playing && now.Sub(r.start) > racer.Time+stillLimit/2
 		late = late || racer.Outcome == game.Cleared && now.Sub(r.start) > racer.Time+waitLimit
 	}
 	if r.open && (!racing || late || !moving && (someThrough || now.Sub(r.start) > waitLimit)) {

@@ -57,10 +57,11 @@ func (s *daily) Press(press keys.Press) {
 }
 
 func (s *daily) Draw(c canvas.Canvas) {
-	rows := s.menu.Rows(c)
+	top := 2 + c.Pitch()
+	rows := s.menu.Rows(c) + top - 3
 	card := s.stage.Card(c, "Daily maze of "+s.day.String(), rows+10, "<Enter> play", "<copy> "+s.archive.Verb()+" result", "<Esc> back")
 	card.Paragraph(1, c.Theme.Colours.Text, "The same maze all over the world, until midnight UTC.")
-	s.menu.Draw(card.Rows(3, rows))
+	s.menu.Draw(card.Rows(top, s.menu.Rows(c)))
 	card.Centre(rows+4, canvas.Bold(c.Theme.Colours.Accent, "Streak: "+lore.Count(s.history.Streak(s.day), "day")))
 	if s.note != "" {
 		card.Paragraph(rows+6, c.Theme.Colours.Good, s.note)

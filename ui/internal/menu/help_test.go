@@ -6,12 +6,13 @@ import (
 	"testing"
 
 	"mythmaze/ui/internal/canvas"
+	"mythmaze/ui/internal/frame"
 	"mythmaze/ui/internal/keys"
 	"mythmaze/ui/internal/theme"
 )
 
 func TestEveryPageOfHelpFitsAndNoWordIsLost(t *testing.T) {
-	c, keymap := canvas.Canvas{Theme: theme.For(theme.Palette{Colours: 256, Unicode: true}, theme.Names[0])}, keys.Default()
+	c, keymap := canvas.New(&frame.Frame{}, image.Point{}, theme.For(theme.Palette{Colours: 256, Unicode: true}, theme.Names[0])), keys.Default()
 	c.Labels = keymap.Labels()
 	words := map[int]bool{}
 	for _, size := range []image.Point{{36, 16}, {56, 12}, {73, 18}} {

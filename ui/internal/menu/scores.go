@@ -96,7 +96,11 @@ func (s *scores) Press(press keys.Press) {
 }
 
 func (s *scores) Draw(c canvas.Canvas) {
-	card := s.stage.Card(c, "Scores", min(c.Height()-2, len(s.lists[0])*c.Pitch()+9), "<Enter> watch", "<r> race", "<f> challenge", map[bool]string{false: "<←→> list", true: "<Tab> next list"}[c.Touch()], "<Esc> back")
+	hints := []string{"<Enter> watch", "<r> race", "<f> challenge", map[bool]string{false: "<←→> list", true: "<Tab> next list"}[c.Touch()], "<Esc> back"}
+	if s.menu.Len() == 0 {
+		hints = hints[3:]
+	}
+	card := s.stage.Card(c, "Scores", min(c.Height()-2, max(len(s.lists[0]), s.menu.Rows(c))+9), hints...)
 	var tabs canvas.Line
 	for i, name := range scoreLists {
 		tab := c.Dim("  " + name + "  ")

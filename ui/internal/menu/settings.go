@@ -1,6 +1,7 @@
 package menu
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -21,6 +22,8 @@ import (
 type settingsForm struct {
 	formScene
 	settings *settings.Live
+	// pageBefore is the last address that was a good one.
+	pageBefore string
 
 	name, page                                               *widget.Field
 	look, zoom, movement, motion, bell, mouse, explore, keys *widget.Choice
@@ -28,7 +31,7 @@ type settingsForm struct {
 
 // Settings returns the form that changes them.
 func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
-	s := &settingsForm{formScene: formScene{stage: on}, settings: now, name: widget.NewField("Name", "for those who race you")}
+	s := &settingsForm{formScene: formScene{stage: on}, settings: now, pageBefore: now.Page, name: widget.NewField("Name", "for those who race you")}
 	s.page = widget.NewField("Page", "to share links")
 	s.name.SetText(now.Name)
 	s.page.SetText(now.Page)
@@ -41,8 +44,8 @@ func Settings(on *stage.Stage, now *settings.Live) stage.Scene {
 	s.zoom = s.add("Zoom", []option{
 		{"Auto", "The largest tiles at which all the torchlight fits."},
 		{"Small", "Two characters a tile."},
-		{"Medium", "Pixel art, from a window of 120x38."},
-		{"Large", "Larger pixel art, from 150x54."},
+		{"Medium", "Pixel art. A terminal needs 120x38 for it."},
+		{"Large", "Larger pixel art, in a terminal of 150x54."},
 	}, int(now.Zoom))
 	s.movement = s.add("Movement", []option{
 		{"Hold", "Move while a key is down. A terminal that cannot tell when it is let go glides."},
@@ -78,6 +81,8 @@ func (s *settingsForm) Paste(paste input.Paste) {
 	if s.form.Focused() == s.name {
 		s.name.Paste(replay.CleanName(paste.Text))
 	} else if page, err := settings.ParsePage(paste.Text); s.form.Focused() == s.page && err != nil {
+		s.page.SetText(s.pageBefore) // a page's dialog has erased it first
+		s.commit()
 		s.complaint = lore.Sentence(err)
 		return
 	} else if s.form.Focused() == s.page {
@@ -114,7 +119,7 @@ func (s *settingsForm) commit() {
 	if s.complaint = ""; err != nil {
 		s.complaint = "That is no web address, and is not kept."
 	} else {
-		changed.Page = page
+		changed.Page, s.pageBefore = page, cmp.Or(page, s.pageBefore)
 	}
 	s.settings.Change(changed)
 }

@@ -49,6 +49,10 @@ func (s *title) Press(press keys.Press) {
 		form := newGameForm(s.parts)
 		s.stage.Push(form)
 		form.Press(press)
+	case press.Is('#'):
+		form := newGameForm(s.parts)
+		form.form.Focus(form.code)
+		s.stage.Push(form)
 	case s.menu.Press(press):
 	case press.Action == keys.Help:
 		s.stage.Push(Help(s.stage, ""))
@@ -91,7 +95,8 @@ func (s *title) Draw(c canvas.Canvas) {
 	body.Centre(y, canvas.Join(canvas.Bold(c.Theme.Colours.Text, "Mythical Maze"), c.Dim(canvas.Shorten(" · "+s.greeting(), c.Width()-13))))
 	menu.Draw(body.Rows(y+1+gap, menu.Rows(c)))
 	hints := []string{"<↑↓> choose", "<Enter> go", "or paste a friend's code"}
-	if !c.Touch() {
-		c.Centre(c.Height()-1, c.Hints(c.Width(), hints[stage.Bit(c.Width() < 50):]...))
+	if hints = hints[stage.Bit(c.Width() < 50):]; c.Touch() {
+		hints = []string{"<Enter> go", "<#> enter a code"}
 	}
+	c.Centre(c.Height()-1, c.Hints(c.Width(), hints...))
 }

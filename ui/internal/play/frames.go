@@ -90,6 +90,9 @@ func (s *level) Draw(c canvas.Canvas) {
 	if s.nextZoom, s.zoomed = v.NextZoom(c), v.TilePixels(c, v.Zoom) > 0; v.TilePixels(c, theme.Auto) > 0 && s.settings.Keys.Owner('z') == keys.None {
 		hints = append(hints, "<z> zoom")
 	}
+	if c.Touch() && !s.touch && s.state.Ticks() == 0 {
+		s.greet("Swipe")
+	}
 	if s.touch, s.fine = c.Touch(), c.Fine(); s.touch {
 		hints = s.buttons()
 	} else if s.player.Stays {

@@ -5,7 +5,8 @@ import "mythmaze/ui/internal/settings"
 // teach lets level 1 explain itself, each thing at the moment that it is needed.
 func (s *level) teach() {
 	state, v := s.state, s.view
-	if s.race != nil || s.heat != nil || s.run.Code().Depth > 1 {
+	// Whoever races a friend's link may never have played.
+	if s.race != nil && !s.fine || s.heat != nil || s.run.Code().Depth > 1 {
 		return
 	}
 	steps, left := state.Tally().Steps, len(state.KeysLeft())

@@ -69,11 +69,18 @@ func newLevel(p *Player, run *hand.Run) *level {
 	s.view.Met = p.met
 	if g := run.Pacer(); g != nil {
 		s.race, s.view.Ghost = &race{Ghost: g}, g.Trail(0, ghostTrail)
-		s.view.Tell(view.Calm, fmt.Sprintf("You race %s. Move to start.", g.Name))
-	} else {
-		s.view.Say(view.Calm, s.errand()+map[bool]string{true: " Move, and the hunt begins.", false: " Move to start the timer."}[state.Level().Finale])
 	}
+	s.greet("Move")
 	return s
+}
+
+// greet says what there is to do, and how one begins.
+func (s *level) greet(how string) {
+	if s.race != nil {
+		s.view.Tell(view.Calm, fmt.Sprintf("You race %s. %s to start.", s.race.Name, how))
+	} else {
+		s.view.Say(view.Calm, s.errand()+" "+how+map[bool]string{true: ", and the hunt begins.", false: " to start the timer."}[s.state.Level().Finale])
+	}
 }
 
 func (s *level) errand() string {
@@ -85,7 +92,9 @@ func (s *level) Press(press keys.Press) {
 	s.guide.Stop()
 	s.holds = press.Cap != 0 && s.settings.Movement == settings.Hold
 	s.hover = nil
-	s.steering.Allow(s.player.Delay())
+	if s.player.Delay != nil {
+		s.steering.Allow(s.player.Delay())
+	}
 	switch {
 	case press.Action == keys.Quit:
 		s.stage.Quit()

@@ -3,6 +3,7 @@ package play
 import (
 	"fmt"
 	"image"
+	"slices"
 	"time"
 
 	"github.com/gdamore/tcell/v2"
@@ -59,6 +60,9 @@ func (s *mapScene) Press(press keys.Press) {
 
 func (s *mapScene) Draw(c canvas.Canvas) {
 	hints := []string{"<map> close", "<use> zoom"}
+	if c.Touch() { // so that the button which opened it closes it
+		slices.Reverse(hints)
+	}
 	if s.chart.Near {
 		hints = append(hints, "<←↑↓→> pan")
 	}

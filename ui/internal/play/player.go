@@ -39,7 +39,7 @@ type Player struct {
 	Save, Ring func()
 	// Stays says that the game cannot be quit.
 	Stays bool
-	// Delay returns the round trip to the player.
+	// Delay returns the round trip to the player. It is nil where there is none.
 	Delay func() time.Duration
 	// Board is what the key that posts a run is called, or empty where there are no boards.
 	Board string

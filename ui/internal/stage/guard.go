@@ -37,7 +37,7 @@ func (g *Guard) Stops(press keys.Press, now time.Time) bool {
 
 // StopsTouch reports whether a tap, a click or a button is to be dropped.
 func (g *Guard) StopsTouch(now time.Time) bool {
-	if g.raised.IsZero() || now.Sub(g.last) >= quietLength {
+	if g.raised.IsZero() || now.Sub(g.last) >= quietLength || now.Sub(g.raised) >= guardLength {
 		*g = Guard{}
 		return false
 	}

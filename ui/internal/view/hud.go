@@ -66,7 +66,7 @@ func (v *View) drawStatus(c canvas.Canvas) {
 	held := all - len(v.state.KeysLeft())
 	line := canvas.Join(
 		canvas.Bold(colours.Text, fmt.Sprintf("Level %d", v.level.Code.Depth)),
-		c.Dim(either(v.level.Code.Depth > last, "", fmt.Sprint(either(c.Width() >= 70 || c.Height() > 1, " of ", "/"), last))+gap),
+		c.Dim(either(v.level.Code.Depth > last || v.Facts != nil, "", fmt.Sprint(either(c.Width() >= 70 || c.Height() > 1, " of ", "/"), last))+gap),
 		canvas.Bold(colours.Accent.Unless(held == all, colours.Good), fmt.Sprintf("Keys %d/%d%s", held, all, gap)),
 	)
 	if floors := len(v.level.Floors); floors > 1 {

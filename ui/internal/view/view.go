@@ -41,7 +41,7 @@ type View struct {
 	Code levelgen.Code
 	// Slots holds the key of each item slot.
 	Slots string
-	// Facts are more lines for the sidebar.
+	// Facts are more lines for the sidebar. Only a race has any, which is one level and not seven.
 	Facts [][2]string
 	// Met holds what has been explained already. With nil, nothing is explained.
 	Met map[string]bool

@@ -142,7 +142,7 @@ func (s *watching) Draw(c canvas.Canvas) {
 	s.view.Zoom = s.settings.Zoom
 	hints := []string{"<use> pause", "<help> keys", "<quit> close", "<←→> seek", "<f> fog", "<o> overlay", "<↑↓> speed", "<[ ]> level", "<e> end"}
 	if c.Touch() {
-		hints = []string{"<quit> close", "<use> pause", "<r> race", "<left> rewind", "<right> skip", "<down> slower", "<up> faster", "<]> next level", "<f> fog", "<o> overlay"}
+		hints = []string{"<quit> close", "<use> pause", "<r> race", "<left> rewind", "<right> skip", "<down> slower", "<up> faster", "<[> level up", "<]> level down", "<f> fog", "<o> overlay"}
 	}
 	if s.download != nil {
 		hints = slices.Insert(hints, 3, "<g> get file")

@@ -34,11 +34,11 @@ func (c *Choice) fits(width int) bool {
 }
 
 // spots lets a tap on a word choose it, and one elsewhere on the row take the next.
-func (c *Choice) spots(on canvas.Canvas, focus func()) {
-	on.Spot(frame.Spot{Aim: func() string { focus(); return " " }})
+func (c *Choice) spots(on canvas.Canvas, roomy bool, focus func()) {
+	on.Spot(frame.Spot{Roomy: roomy, Aim: func() string { focus(); return " " }})
 	for i, x := 0, labelWidth; i < len(c.Options) && len(c.Options) > 1 && c.fits(on.Width()-labelWidth); i++ {
 		width := len(c.Options[i]) + 3
-		on.Part(x, 0, width, on.Height()).Spot(frame.Spot{Aim: func() string { focus(); c.Chosen = i; return "" }})
+		on.Part(x, 0, width, on.Height()).Spot(frame.Spot{Roomy: roomy, Aim: func() string { focus(); c.Chosen = i; return "" }})
 		x += width
 	}
 }

@@ -33,8 +33,8 @@ func (f *Field) Paste(text string) { f.input.PasteHandler()(text, func(tview.Pri
 
 func (f *Field) label() string { return f.name }
 
-func (f *Field) spots(c canvas.Canvas, focus func()) {
-	c.Spot(frame.Spot{Label: f.name, Text: f.Text(), Aim: func() string { focus(); return "" }})
+func (f *Field) spots(c canvas.Canvas, roomy bool, focus func()) {
+	c.Spot(frame.Spot{Roomy: roomy, Label: f.name, Text: f.Text(), Aim: func() string { focus(); return "" }})
 }
 
 func (f *Field) press(press keys.Press) bool {

@@ -16,7 +16,7 @@ type Row interface {
 	press(press keys.Press) bool
 	draw(c canvas.Canvas, focused bool)
 	// spots gets the whole row, with its label.
-	spots(c canvas.Canvas, focus func())
+	spots(c canvas.Canvas, roomy bool, focus func())
 }
 
 // A Form is rows of choices and fields, one of which has the focus. What Enter
@@ -60,13 +60,13 @@ func (f *Form) Draw(c canvas.Canvas, spacing int) {
 	shown := min(len(f.rows), (c.Height()+spacing-1)/spacing)
 	first := min(max(0, f.focus+2-shown), len(f.rows)-shown)
 	for i := first; i < first+shown; i++ {
-		row, line := f.rows[i], c.Rows((i-first)*spacing, spacing)
+		row, line := f.rows[i], c.Rows((i-first)*spacing, 1)
 		label := c.Dim("  " + row.label())
 		if i == f.focus {
 			label = canvas.Bold(c.Theme.Colours.Accent, "› "+row.label())
 		}
 		line.Print(0, 0, label)
 		row.draw(line.Part(labelWidth, 0, c.Width()-labelWidth, 1), i == f.focus)
-		row.spots(line, func() { f.focus = i })
+		row.spots(line, spacing > 1, func() { f.focus = i })
 	}
 }

@@ -42,7 +42,15 @@ func NewMenu(items ...Item) *Menu {
 func (m *Menu) Len() int { return len(m.items) }
 
 // Rows returns the height that it would like on a screen.
-func (m *Menu) Rows(c canvas.Canvas) int { return max(0, (len(m.items)-1)*c.Pitch()+1) }
+func (m *Menu) Rows(c canvas.Canvas) int { return max(0, (len(m.items)-1)*m.pitch(c)+1) }
+
+// pitch gives a finger room in a short menu even on a low screen.
+func (m *Menu) pitch(c canvas.Canvas) int {
+	if c.Touch() && len(m.items) <= 4 {
+		return 2
+	}
+	return c.Pitch()
+}
 
 // Relabel changes the words of an item.
 func (m *Menu) Relabel(i int, label string) { m.items[i].Label = label }
@@ -92,13 +100,13 @@ func (m *Menu) Draw(c canvas.Canvas) {
 	colours, paper := c.Theme.Colours, c.Paper(c.Width()/2, 0)
 	m.list.SetMainTextStyle(colours.Text.On(paper)).SetSelectedStyle(colours.Void.On(colours.Accent).Bold(true))
 	m.list.SetBackgroundColor(paper.Color)
-	pitch := c.Pitch()
+	pitch := m.pitch(c)
 	m.list.ShowSecondaryText(pitch > 1) // which is empty
 	m.list.SetRect(0, 0, width, pitch*min(len(m.items), (c.Height()+pitch-1)/pitch))
 	c.Part((c.Width()-width)/2, 0, width, c.Height()).Widget(m.list)
 	first, _ := m.list.GetOffset()
 	for i := first; i < len(m.items) && (i-first)*pitch < c.Height(); i++ {
-		c.Rows((i-first)*pitch, pitch).Spot(frame.Spot{Aim: func() string { return m.aim(i) }})
+		c.Rows((i-first)*pitch, 1).Spot(frame.Spot{Roomy: pitch > 1, Aim: func() string { return m.aim(i) }})
 	}
 }
 

@@ -45,12 +45,23 @@ func entry(q querier, id int64) (board.Entry, error) {
 	return e, err
 }
 
+func holder(q querier, run Run) (id int64, err error) {
+	err = q.QueryRow("SELECT run FROM digests WHERE digest = ?", run.Digests[len(run.Digests)-1]).Scan(&id)
+	return id, err
+}
+
+// Knows reports whether the same play has been added before.
+func (d *DB) Knows(run Run) bool {
+	_, err := holder(d.readers, run)
+	return err == nil
+}
+
 // Add keeps a run, unless the same play is there already. Either way it returns the entry
 // that holds it.
 func (d *DB) Add(by Account, run Run) (e board.Entry, known bool, err error) {
 	var id int64
 	err = d.change(func(tx *sql.Tx) error {
-		err := tx.QueryRow("SELECT run FROM digests WHERE digest = ?", run.Digests[len(run.Digests)-1]).Scan(&id)
+		id, err = holder(tx, run)
 		if known = err == nil; errors.Is(err, sql.ErrNoRows) {
 			id, err = insert(tx, by, run)
 		}

@@ -40,6 +40,12 @@ func TestTheSameCommandsCountOnceForTheFirst(t *testing.T) {
 	s.expect(200, `"name":"Ada"`, "> "+strings.ReplaceAll(strings.ToLower(r.Text()), "\n", "\r\n> "))
 	s.expect(200, `"name":"Ada"`, r.Challenge())
 
+	run.Step(game.FirstBoon)
+	for trial.Must(t, run.Descend()); run.State().Outcome() == game.Playing; {
+		run.Step(game.Nothing)
+	}
+	s.expect(200, `"name":"Ada"`, run.Replay().Text())
+
 	// Standing still, and then the same while using an empty slot.
 	s.expect(201, `"rank":2`, played(t, "idle", "", code).Text())
 	fidget, err := replay.Begin(replay.Setup{Code: code}, game.Carry{})
@@ -63,6 +69,7 @@ func TestATokenKeepsANameWhichAGuestCannotWear(t *testing.T) {
 	s.expect(201, `"rank":1,"code":"`+code.String()+`","name":"Ada","guest":false`, played(t, "explorer", "Ada", code).Text())
 	s.expect(201, `"rank":1`, played(t, "perfect", "Ada", code).Text())
 	s.expect(201, `"rank":0`, played(t, "idle", "", code).Text())
+	s.expect(200, `"name":"Ada"`, played(t, "perfect", "Zed", code).Text())
 	s.token = strings.Repeat("b", 32)
 	s.expect(409, "is taken", played(t, "expert", "a.d.a.", code).Text())
 	s.token = ""

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"mythmaze/cmd/internal/trial"
 )
@@ -149,4 +150,17 @@ func TestAConnectionPastALimitIsToldWhy(t *testing.T) {
 		s.connect(noKey, "first").sees("welcome")
 		s.connect(noKey, "second").isTold(told)
 	}
+}
+
+func TestALinkThatFallsSilentPausesAndItsPlayerComesBackToTheRun(t *testing.T) {
+	s, key := start(t), newKey(t)
+	p := s.connect(key, "ada", trial.Easy(5).String())
+	p.sees("Steps")
+	p.press(".")
+	p.reads(`0:30|Paused`)
+	trial.Must(t, p.command.Process.Signal(syscall.SIGSTOP))
+	time.Sleep(8 * time.Second)
+	p = s.connect(key, "ada")
+	p.choose("Continue")
+	p.reads(`(?s)0:(2[5-9]|3\d).*Paused`)
 }

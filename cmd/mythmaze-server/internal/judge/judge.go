@@ -79,6 +79,9 @@ func (j *Judge) PostText(credential, text string) (entry board.Entry, known bool
 		return entry, false, err
 	}
 	var by db.Account
+	if j.db.Knows(run) { // sending another's run must neither cost a name nor claim one
+		r.Name = ""
+	}
 	if credential != "" {
 		if by, err = j.db.Name(credential, r.Name); err != nil {
 			return entry, false, db.Public(j.log, err)

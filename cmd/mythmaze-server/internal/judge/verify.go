@@ -12,7 +12,7 @@ import (
 )
 
 // verify plays a replay, and believes nothing in it but the commands. A last level that has
-// not ended counts for nothing.
+// not ended counts for nothing, and one that earned nothing makes no new run.
 func verify(r *replay.Replay) (db.Run, error) {
 	if err := board.Admit(r); err != nil {
 		return db.Run{}, err
@@ -26,11 +26,14 @@ func verify(r *replay.Replay) (db.Run, error) {
 		if tally.Outcome == game.Playing {
 			break
 		}
+		if run.Score, run.Ticks = run.Score+tally.Score, run.Ticks+tally.Ticks; tally.Score <= 0 && run.Digests != nil && tally.Outcome == game.Caught {
+			break
+		}
 		digest, err := digestOf(r, len(run.Digests), run.Digests)
 		if err != nil {
 			return run, err
 		}
-		run.Score, run.Ticks, run.Digests = run.Score+tally.Score, run.Ticks+tally.Ticks, append(run.Digests, digest)
+		run.Digests = append(run.Digests, digest)
 	}
 	if run.Digests == nil {
 		return run, errors.New("no level in it has been played to its end")

@@ -47,6 +47,7 @@ type Server struct {
 	Play func(context.Context, ui.Visit) ([]string, error)
 
 	players atomic.Int64
+	wires   sync.Map // the fingerprint of each *wire that has one
 }
 
 // Players counts the games that are running.

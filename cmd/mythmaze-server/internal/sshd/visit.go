@@ -24,6 +24,11 @@ func (s *Server) visit(parent context.Context, client *ssh.ServerConn, session *
 	log := s.Log.With("address", client.RemoteAddr().String(), "key", fingerprint)
 	w := newWire(ctx, client, session, s.Limits, func() { end(fmt.Errorf("no key was pressed for %v", s.Limits.Idle)) })
 	defer w.stop()
+	if fingerprint != "" {
+		s.dropSilent(fingerprint)
+		s.wires.Store(w, fingerprint)
+		defer s.wires.Delete(w)
+	}
 	go w.pulse(func() {
 		if fingerprint != "" && errors.Is(s.DB.CheckBan(fingerprint), db.ErrBanned) {
 			end(db.ErrBanned)
@@ -54,6 +59,17 @@ func (s *Server) visit(parent context.Context, client *ssh.ServerConn, session *
 	_ = client.Wait()
 }
 
+// dropSilent ends the games of a key whose link has died, so that its player finds them
+// under Continue on coming back.
+func (s *Server) dropSilent(fingerprint string) {
+	for key, owner := range s.wires.Range {
+		if w := key.(*wire); owner == fingerprint && w.silent.Load() {
+			_ = w.client.Close()
+			<-w.stopped
+		}
+	}
+}
+
 func (s *Server) play(ctx context.Context, log *slog.Logger, fingerprint, user string, session *session, w *wire) (lines []string, err error) {
 	defer func() {
 		if value := recover(); value != nil {
@@ -63,7 +79,7 @@ func (s *Server) play(ctx context.Context, log *slog.Logger, fingerprint, user s
 	if !session.terminal {
 		return nil, errors.New("this server has only a game, which needs a terminal: use ssh -t")
 	}
-	visit := ui.Visit{Wire: w, Env: session.env, Windows: session.windows, Delay: w.roundTrip, Command: session.command, Page: s.Page}
+	visit := ui.Visit{Wire: w, Env: session.env, Windows: session.windows, Delay: w.roundTrip, Silences: w.silences, Command: session.command, Page: s.Page}
 	if visit.Guest = fingerprint == ""; visit.Guest {
 		visit.Name, visit.Files, visit.Boards = s.DB.GuestName(user), newScratch(), s.Judge.For(0)
 		visit.Rename = func(name string) error { return db.Public(log, s.DB.CheckGuestName(name)) }

@@ -13,8 +13,9 @@ import (
 const (
 	// A client may send the longest paste at once, and after that far more than anybody types.
 	bytesPerSecond, burstBytes = 16 << 10, 512 << 10
-	// pulseTime is how often the round trip is measured.
-	pulseTime = 2 * time.Second
+	// pulseTime is how often the round trip is measured, and silence how long an answer
+	// may take before the player counts as cut off.
+	pulseTime, silence = time.Second, 1500 * time.Millisecond
 )
 
 // A wire is a session's bytes, which drops a client that has stopped reading or answering.
@@ -27,17 +28,33 @@ type wire struct {
 	intake      *rate.Limiter
 	idle, stuck *time.Timer
 	delay       atomic.Int64
+	silent      atomic.Bool
+	silences    chan struct{}
+	// stopped is closed once the game is saved.
+	stopped chan struct{}
 }
 
 // newWire calls idled when no key has come for too long. Stop it afterwards.
 func newWire(ctx context.Context, client ssh.Conn, channel io.ReadWriter, limits Limits, idled func()) *wire {
 	w := &wire{ctx: ctx, channel: channel, client: client, limits: limits, intake: rate.NewLimiter(bytesPerSecond, burstBytes), idle: time.AfterFunc(limits.Idle, idled)}
+	w.silences, w.stopped = make(chan struct{}, 1), make(chan struct{})
 	w.stuck = w.dropLater()
 	w.stuck.Stop()
 	return w
 }
 
-func (w *wire) stop() { w.idle.Stop() }
+func (w *wire) stop() {
+	w.idle.Stop()
+	close(w.stopped)
+}
+
+func (w *wire) fallSilent() {
+	w.silent.Store(true)
+	select {
+	case w.silences <- struct{}{}:
+	default:
+	}
+}
 
 // dropLater closes the connection unless it is stopped in time. That ends any read or write.
 func (w *wire) dropLater() *time.Timer {
@@ -62,8 +79,10 @@ func (w *wire) Write(p []byte) (int, error) {
 // Every client answers a request that it does not know.
 func (w *wire) pulse(between func()) {
 	for ticker := time.Tick(pulseTime); ; between() {
-		sent, drop := time.Now(), w.dropLater()
+		sent, overdue, drop := time.Now(), time.AfterFunc(silence, w.fallSilent), w.dropLater()
 		_, _, err := w.client.SendRequest("keepalive@openssh.com", true, nil)
+		overdue.Stop()
+		w.silent.Store(false)
 		if drop.Stop(); err != nil {
 			return
 		}
