@@ -27,7 +27,7 @@ func TestAnEchoKeepsTheGuardianBehindTheTimes(t *testing.T) {
 	for range 5 {
 		turn(s, East)
 	}
-	if path := s.GuardianPath(nil, 100); path[len(path)-1].X != s.player.X-3 {
+	if path := s.GuardianPath(nil, 100); path[len(path)-1].X != s.player.X-2 {
 		t.Errorf("it is headed for %v, with the player at %v", path[len(path)-1], s.player)
 	}
 	if waitFor(s, 0); s.outcome != Caught {

@@ -162,7 +162,9 @@ func TestTheDailyMazeChangesAtMidnightUTC(t *testing.T) {
 	if day.String() != "2027-01-01" || DayOf(midnight.Add(-time.Second)) != day-1 || (Setup{Code: day.Code(levelgen.Hard)}).Day() != day {
 		t.Errorf("got %s", day)
 	}
-	if got := day.Code(levelgen.Medium).String(); got != "1CZMF-1K44Z-NNSYY" {
+	got := day.Code(levelgen.Medium)
+	classic := got // the rules are the newest, and the maze is the day's for ever
+	if classic.Version = 1; got.Version != levelgen.NewestVersion || classic.String() != "1CZMF-1K44Z-NNSYY" {
 		t.Errorf("the code is %s", got)
 	}
 }

@@ -16,8 +16,8 @@ import (
 type Slot struct {
 	store *Store
 	id    string
-	// release is nil unless the slot is claimed.
-	release func()
+	// release is nil unless the slot is claimed. As a pointer it keeps slots comparable.
+	release *func()
 }
 
 // NewSlot returns the slot for a new run. It writes nothing yet.
@@ -28,11 +28,14 @@ func (s *Store) slot(id string) *Slot { return &Slot{store: s, id: id} }
 // claim reports false if another game has the slot.
 func (s *Slot) claim(patience time.Duration) bool {
 	for deadline := time.Now().Add(patience); s.release == nil; time.Sleep(10 * time.Millisecond) {
-		if s.release = s.store.files.Claim(s.store.path(locks, s.id)); s.release != nil || time.Now().After(deadline) {
+		if release := s.store.files.Claim(s.store.path(locks, s.id)); release != nil {
+			s.release = &release
 			break
+		} else if time.Now().After(deadline) {
+			return false
 		}
 	}
-	return s.release != nil
+	return true
 }
 
 // claimPatience outlasts another game's look at the saves.
@@ -77,7 +80,7 @@ func (s *Slot) discard() error {
 // Close lets other games continue the run. Saving again takes it back.
 func (s *Slot) Close() {
 	if s.release != nil {
-		s.release()
+		(*s.release)()
 		s.release = nil
 	}
 }
