@@ -20,6 +20,7 @@ func (s *level) control(press keys.Press) {
 	} else if action == keys.Use {
 		command = game.Use
 	}
+	s.explainBar(action)
 	// A swipe always goes far.
 	shifted := press.Shifted() || s.shifted || press.Swiped && (s.run.Setup().TurnBased || s.settings.Movement == settings.Step)
 	switch s.shifted = press.Key() == tcell.KeyTab && !s.shifted; {
@@ -31,6 +32,14 @@ func (s *level) control(press keys.Press) {
 		s.controlTurn(press, command, shifted)
 	default:
 		s.controlRealTime(press, command, shifted)
+	}
+}
+
+// explainBar says why a step into a shut gate or a fallen bridge does nothing.
+func (s *level) explainBar(action keys.Action) {
+	player := s.state.Player()
+	if way, ok := action.Way(); ok && s.state.Barred(levelgen.Place{Floor: player.Floor, Tile: player.Tile.Add(way)}) && !s.state.Breaks(player, way) {
+		s.view.Say(view.Calm, "No way through for a moment. Wait, or go round.")
 	}
 }
 

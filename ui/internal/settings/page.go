@@ -12,8 +12,8 @@ const maxPage = 200 // bytes
 // ParsePage returns the address of a page that holds the game, as links begin with
 // it. It takes one as people type or paste it: with no scheme, or with a fragment.
 func ParsePage(text string) (string, error) {
-	text, _, _ = strings.Cut(strings.Trim(text, " \t<>\"'`"), "#")
-	if text == "" {
+	text, _, _ = strings.Cut(text, "#")
+	if text = strings.Trim(text, " \t<>\"'`"); text == "" {
 		return "", nil
 	}
 	if !strings.Contains(text, "://") {

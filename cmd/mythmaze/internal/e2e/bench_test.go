@@ -138,7 +138,7 @@ func (p *player) status(file, pattern string) int {
 // the resident memory after each quarter.
 func BenchmarkAnHourOfPlay(b *testing.B) {
 	for b.Loop() {
-		p := start(b, "--difficulty", "hard", "--turn-based")
+		p := start(b, "--difficulty", "hard", "--turn-based", "--seed", "1", "--rules", "1") // whose routes hold whatever the boons
 		for turns, quarter := 0, 1; quarter <= 4; {
 			p.sees("Keys 0/5", "Move")
 			for _, key := range route(b, p.code()) {
@@ -149,7 +149,9 @@ func BenchmarkAnHourOfPlay(b *testing.B) {
 				}
 				turns++
 			}
-			p.reads(`(Caught|Escaped|\d cleared)`)
+			if p.reads(`(Caught|Escaped|\d cleared)`) == "Escaped" {
+				p.press(enter) // on down, to the boons
+			}
 			if p.press(enter); turns >= 9000*quarter {
 				b.ReportMetric(float64(p.status("status", `VmRSS:\s+(\d+)`))/1024, fmt.Sprintf("MiB-at-%d-min", 15*quarter))
 				quarter++
