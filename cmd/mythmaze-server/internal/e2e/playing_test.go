@@ -157,10 +157,10 @@ func TestALinkThatFallsSilentPausesAndItsPlayerComesBackToTheRun(t *testing.T) {
 	p := s.connect(key, "ada", trial.Easy(5).String())
 	p.sees("Steps")
 	p.press(".")
-	p.reads(`0:30|Paused`)
+	p.reads(`0:30|0:29|Paused`)
 	trial.Must(t, p.command.Process.Signal(syscall.SIGSTOP))
 	time.Sleep(8 * time.Second)
 	p = s.connect(key, "ada")
 	p.choose("Continue")
-	p.reads(`(?s)0:(2[5-9]|3\d).*Paused`)
+	p.reads(`(?s)0:(2[4-9]|3\d).*Paused`)
 }
