@@ -52,10 +52,15 @@ func (a *app) obey(order host.Order) {
 		a.stage.Quit()
 		return
 	}
-	a.interrupt()
-	if a.hand.Save(); a.host.Suspend == nil || a.host.Suspend(order) {
+	if run := a.hand.Run(); order != host.Silence || run == nil || !run.Setup().TurnBased {
+		a.interrupt()
+	}
+	switch a.hand.Save(); {
+	case a.host.Suspend == nil:
+		a.stale = true
+	case a.host.Suspend(order):
 		a.redraw()
-	} else {
+	default:
 		a.stage.Quit()
 	}
 }

@@ -36,7 +36,7 @@ type Visit struct {
 	Windows <-chan image.Point
 	// Delay returns the round trip on the wire.
 	Delay func() time.Duration
-	// Silences tells when the player has stopped answering. The game then pauses and saves.
+	// Silences tells when the player has stopped answering. The game then saves, and in real time pauses.
 	Silences <-chan struct{}
 	// Command is what the player asked for: nothing, a code, a challenge or the word of
 	// a race, and perhaps --turn-based.
@@ -74,7 +74,7 @@ func (h *Hall) Serve(ctx context.Context, v Visit) (farewell []string, err error
 }
 
 func relay(ctx context.Context, silences <-chan struct{}, orders chan<- host.Order, over <-chan struct{}) {
-	for order := host.Stop; order != host.End; {
+	for order := host.Silence; order != host.End; {
 		select {
 		case <-silences:
 		case <-ctx.Done():

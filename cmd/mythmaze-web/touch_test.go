@@ -147,7 +147,10 @@ func TestASwipeGlidesAndNeverScrolls(t *testing.T) {
 		tab.Swipe(ways[trial.Route(t, code)[0]])
 		tab.Swipe(image.Pt(0, 1))
 		tab.Until("the catch", func() bool {
+			tab.Rest()
 			unpause(tab)
+			// A glide may go round a loop for ever. No button has this key once the card is up.
+			chromium.Eval[bool](tab, `document.querySelector("button[value=use]")?.click(), true`)
 			return strings.Contains(tab.Text(), "Caught")
 		})
 		if moved := chromium.Eval[float64](tab, "scrollX + scrollY + visualViewport.offsetTop + visualViewport.scale - 1"); moved != 0 {

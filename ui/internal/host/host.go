@@ -92,6 +92,8 @@ const (
 	End Order = iota
 	// Stop suspends the game, as Ctrl-Z does.
 	Stop
+	// Silence says that the player may be cut off. It saves, and pauses a clock that runs by itself.
+	Silence
 	// Retake says that the game was stopped without a word, and another has had the screen.
 	Retake
 )
