@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"time"
 
 	"mythmaze/game/replay"
 	"mythmaze/ui/internal/input"
@@ -40,10 +41,14 @@ func (a *app) point(mouse input.Mouse) {
 // follow opens a link. If a run has been saved since, the page has been reloaded, and it is
 // that run which the player wants.
 func (a *app) follow(link input.Link) {
-	a.ToMenu()
-	if saves := a.archive.Saves(); link.Followed.IsZero() || len(saves) == 0 || saves[0].Time.Before(link.Followed) {
+	if a.ToMenu(); link.Followed.IsZero() || !a.savedSince(link.Followed) {
 		menu.Follow(a.parts(), link.Paste)
 	}
+}
+
+func (a *app) savedSince(moment time.Time) bool {
+	saves := a.archive.Saves()
+	return len(saves) > 0 && !saves[0].Time.Before(moment)
 }
 
 // openFile shows a replay, but only a true one.

@@ -23,6 +23,10 @@ func (r *Replay) Challenge() string {
 	return "Race me in Mythical Maze! Paste this message into its menu, or run: mythmaze race " + r.Level(0).word(0)
 }
 
+// Link returns the address at which a page that holds the game opens a race against the
+// first level.
+func (r *Replay) Link(page string) string { return page + "#" + r.Level(0).word(0) }
+
 // Text returns the replay as a file of plain ASCII. Its heading is for people,
 // and is not read back.
 func (r *Replay) Text() string {

@@ -77,7 +77,7 @@ func (s *screen) Show(f *frame.Frame) {
 			s.write(f, y, from, to)
 		}
 	}
-	// The colours go as they lie in memory. The page turns them into RGBA ten times as fast as Go would.
+	// The colours go as they lie in memory. The page turns them into RGBA, as such a loop is slow in Go's WebAssembly.
 	js.CopyBytesToJS(s.colours, unsafe.Slice((*byte)(unsafe.Pointer(&f.Pixels[0])), 8*len(f.Pixels)))
 	s.page.Call("show")
 	if !slices.Equal(f.Buttons, s.buttons) {

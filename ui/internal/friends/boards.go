@@ -86,15 +86,15 @@ func (b Boards) post(r *replay.Replay) {
 		entry, known, err := b.Keeper.Post(&named)
 		return func() {
 			if s.own, s.complaint = entry.ID, err; err == nil {
-				s.note = Posted(entry, known && entry.Name != named.Name)
+				s.note = standing(entry, known && entry.Name != named.Name)
 			}
 			s.load()
 		}
 	})
 }
 
-// Posted words where a run has come to stand.
-func Posted(entry board.Entry, byAnother bool) string {
+// standing words where a run has come to stand.
+func standing(entry board.Entry, byAnother bool) string {
 	switch {
 	case byAnother:
 		return fmt.Sprintf("That very run is on the board already, as %s's.", entry.Who())

@@ -56,7 +56,7 @@ func (a *Archive) ShareCode(run *Run) string {
 func (a *Archive) Challenge(level *replay.Replay) (heading string, paragraphs []string) {
 	text, advice := level.Challenge(), "Send it to a friend, who pastes it into the menu to race your ghost."
 	if page := a.Page(); page != "" {
-		text = "Race me in Mythical Maze! " + page + "#" + text[strings.LastIndexByte(text, ' ')+1:]
+		text = "Race me in Mythical Maze! " + level.Link(page)
 		advice = "Send the link to a friend, who opens it to race your ghost."
 	}
 	heading = "Challenge " + map[bool]string{false: "copied", true: "ready"}[a.Sheet]

@@ -2,7 +2,6 @@ package input
 
 import (
 	"slices"
-	"unicode"
 
 	"github.com/gdamore/tcell/v2"
 )
@@ -66,7 +65,7 @@ func (c *collector) filter(events []Event) (out []Event) {
 
 func (c *collector) add(key Stroke) {
 	r := key.Rune()
-	if key.Key() != tcell.KeyRune || unicode.IsControl(r) {
+	if key.Key() != tcell.KeyRune {
 		r = ' '
 	}
 	if len(c.text) <= MaxPaste {
@@ -75,11 +74,9 @@ func (c *collector) add(key Stroke) {
 }
 
 func (c *collector) end() Paste {
-	text := c.text
-	if *c = (collector{}); len(text) > MaxPaste {
-		return Paste{TooLong: true}
-	}
-	return Paste{Text: string(text)}
+	text := string(c.text)
+	*c = collector{}
+	return Pasted(text)
 }
 
 func (c *collector) lull() []Event {

@@ -19,7 +19,6 @@ const leavingTime = 2 * time.Second
 type heat struct {
 	seat    *live.Seat
 	round   int
-	sight   live.Sight
 	out     int       // how many have been told of as out of the maze
 	escaped time.Time // when Esc was last pressed
 }
@@ -27,7 +26,7 @@ type heat struct {
 // StartLive shows the level of a round that has just begun.
 func (p *Player) StartLive(run *hand.Run, seat *live.Seat, sight live.Sight) {
 	s := newLevel(p, run)
-	s.heat, s.begun = &heat{seat: seat, round: sight.Round, sight: sight}, true
+	s.heat, s.begun = &heat{seat: seat, round: sight.Round}, true
 	s.view.Say(view.Good, "Go! "+s.errand())
 	s.clock.Start(sight.Start)
 	p.Stage.Show(s)
@@ -35,16 +34,17 @@ func (p *Player) StartLive(run *hand.Run, seat *live.Seat, sight live.Sight) {
 
 // follow brings the others up to date, and reports whether the round is still on.
 func (h *heat) follow(v *view.View, now time.Time) bool {
-	if h.sight = h.seat.Look(now); h.sight.Round != h.round {
+	sight := h.seat.Look(now)
+	if sight.Round != h.round {
 		return false
 	}
-	v.Rivals, v.Facts = h.sight.Rivals(h.sight.Own), h.sight.Facts()
-	for ; h.out < len(h.sight.Racers) && h.sight.Racers[h.out].Outcome == game.Cleared; h.out++ {
-		if h.out != h.sight.Own {
-			v.Tell(view.Bright, fmt.Sprintf("%s is out, %s.", h.sight.Racers[h.out].Name, lore.Ordinal(h.out+1)))
+	v.Rivals, v.Facts = sight.Rivals(sight.Own), sight.Facts()
+	for ; h.out < len(sight.Racers) && sight.Racers[h.out].Outcome == game.Cleared; h.out++ {
+		if h.out != sight.Own {
+			v.Tell(view.Bright, fmt.Sprintf("%s is out, %s.", sight.Racers[h.out].Name, lore.Ordinal(h.out+1)))
 		}
 	}
-	return h.sight.Phase == live.Running
+	return sight.Phase == live.Running
 }
 
 // tookKey tells the order in which the racers came to have so many.

@@ -8,7 +8,6 @@ import (
 	"math"
 	"net/http"
 	"net/url"
-	"strings"
 	"time"
 
 	"mythmaze/cmd/mythmaze-server/internal/judge"
@@ -112,8 +111,7 @@ func (s *Server) postForm(w http.ResponseWriter, r *http.Request) error {
 func (s *Server) race(w http.ResponseWriter, r *http.Request) error {
 	record, err := s.replayOf(r)
 	if err == nil {
-		challenge := record.Challenge()
-		http.Redirect(w, r, "/#"+challenge[strings.LastIndexByte(challenge, ' ')+1:], http.StatusSeeOther)
+		http.Redirect(w, r, record.Link("/"), http.StatusSeeOther)
 	}
 	return err
 }
