@@ -13,11 +13,15 @@ import (
 	"mythmaze/cmd/internal/trial"
 )
 
+// runTests runs a test binary and returns what it printed. Go's runtime may leave a timer
+// behind when it exits, which would throw on firing, so such a timer does nothing.
 const runTests = `(async () => {
 	(0, eval)(await (await fetch("/runtime/wasm_exec.js")).text());
 	let told = "";
 	console.log = (line) => { told += line + "\n" };
 	const go = Object.assign(new Go(), {argv: ["test", "-test.run=Catalogue", "-test.v"], exit: (code) => { told += "exit " + code }});
+	const later = setTimeout;
+	globalThis.setTimeout = (resume, delay) => later(() => go.exited || resume(), delay);
 	await go.run((await WebAssembly.instantiateStreaming(fetch("/test.wasm"), go.importObject)).instance);
 	return told;
 })()`
