@@ -13,6 +13,8 @@ type guardian struct {
 	hunted  int // ticks, which set its pace
 	gait    gait
 	windUp  int // ticks so far
+	// balksUntil is the tick before which it takes no step.
+	balksUntil int
 	// linkTicks holds how much longer it stands at some links before it goes through.
 	linkTicks map[image.Point]int
 }
@@ -27,8 +29,9 @@ type Sighting struct {
 	Place levelgen.Place
 	// Steps is its walking distance from the player.
 	Steps int
-	// Rising is true between its waking and its first move.
-	Rising bool
+	// Rising is true between its waking and its first move, and Balking while it stands
+	// because its way has been cut.
+	Rising, Balking bool
 }
 
 // Guardian reports on the Guardian, or returns false while it sleeps.
@@ -37,7 +40,7 @@ func (s *State) Guardian() (Sighting, bool) {
 	if !g.awake {
 		return Sighting{}, false
 	}
-	return Sighting{Place: s.level.PlaceAt(g.at), Steps: s.stepsToPlayer(g.at), Rising: s.tick < g.huntsAt}, true
+	return Sighting{Place: s.level.PlaceAt(g.at), Steps: s.stepsToPlayer(g.at), Rising: s.tick < g.huntsAt, Balking: s.tick < g.balksUntil}, true
 }
 
 // wakeGuardian raises it in the nearest room that is far enough from the
@@ -108,7 +111,7 @@ func (s *State) hunt() Events {
 	g := &s.guardian
 	steps := s.stepsToPlayer(g.at)
 	if s.tally.ChaseTicks++; s.tick >= g.huntsAt {
-		if s.woundUp(steps) && g.gait.steps(s, s.GuardianPace(steps)) {
+		if s.tick >= g.balksUntil && s.woundUp(steps) && g.gait.steps(s, s.GuardianPace(steps)) {
 			g.at = s.stepChaser(g.at, &g.gait)
 			steps = s.stepsToPlayer(g.at)
 		}

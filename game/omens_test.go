@@ -133,6 +133,25 @@ func TestABridgeFallsBehindThePlayerAndComesBack(t *testing.T) {
 	}
 }
 
+func TestTheGuardianBalksOnlyAtAFallThatCutsItsWay(t *testing.T) {
+	for side, balks := range map[int]bool{-1: true, 1: false} {
+		s := withOmen(t, "chasms", levelgen.Code{})
+		bridge := laid(s)[0]
+		pass(s, cross(s, bridge, bridge.Way))
+		s.guardian.at = s.tileOf(bridge).Add(bridge.Way.Mul(side + max(0, side)))
+		s.raiseGuardian(s.TicksPerStep())
+		stood := s.guardian.at
+		turn(s, Toward(bridge.Way))
+		pass(s, 40)
+		if sighting, _ := s.Guardian(); sighting.Balking != balks || (s.guardian.at == stood) != balks {
+			t.Errorf("on side %d it has gone from %v to %v: %+v", side, stood, s.guardian.at, sighting)
+		}
+		if pass(s, 30); s.guardian.at == stood {
+			t.Error("it stands for good")
+		}
+	}
+}
+
 func TestAGateWarnsShutsOpensAndCrushesNobody(t *testing.T) {
 	s := withOmen(t, "gates", levelgen.Code{})
 	gate, story := laid(s)[0], []string{}

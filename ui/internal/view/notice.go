@@ -126,6 +126,9 @@ func (v *View) noticeCreatures(events game.Events, now time.Time) {
 		v.Say(Good, "A near miss! Your feet fly.")
 	case events.Has(game.Omened):
 		v.add(effect{tone: Bright, start: now, length: 200 * time.Millisecond, reach: 3})
+		if guardian, _ := v.state.Guardian(); guardian.Balking {
+			v.Say(Good, "The Guardian balks at the chasm, and must go round.")
+		}
 	case events.Has(game.HoundsWoke):
 		v.Say(Bright, "The hounds {hound!} wake. Outrun them!")
 	case events.Has(game.HarpyShrieked):
