@@ -105,7 +105,7 @@ func (v *View) facts() [][2]string {
 	if v.level.Omen.Name != "" {
 		facts = append(facts, [2]string{"Omen", lore.Capital(v.level.Omen.Name)})
 	}
-	if v.level.Omen.Name == "blackout" {
+	if v.torchBurnsDown {
 		facts = append(facts, [2]string{"Torch", strings.Repeat("━", s.TorchRadius()) + strings.Repeat("╌", s.FullTorchRadius()-s.TorchRadius())})
 	}
 	if s.Rank(levelgen.Hermes) > 0 {

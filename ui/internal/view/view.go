@@ -55,6 +55,8 @@ type View struct {
 	message   message
 	tip       tip
 	northward bool // the last step
+	// torchBurnsDown stays set once it has, so that its gauge does not come and go.
+	torchBurnsDown bool
 	// glow is rooted at the Guardian. Light that spreads by walking distance
 	// comes round corners, and not through walls.
 	glow   *ai.FlowField
@@ -101,6 +103,7 @@ func (v *View) Draw(c canvas.Canvas, now time.Time, hints ...string) {
 	pixels := v.TilePixels(c, v.Zoom)
 	c.Theme, c.Zoomed = v.realm, pixels > 0
 	v.expireEffects(now)
+	v.torchBurnsDown = v.torchBurnsDown || v.state.TorchRadius() < v.state.FullTorchRadius()
 	guardian, chased := v.state.Guardian()
 	if v.chased = chased; chased {
 		v.glow.AimWithin(v.level.GridPoint(guardian.Place), glowSteps)

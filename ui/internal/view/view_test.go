@@ -61,3 +61,24 @@ func TestAStepSlides(t *testing.T) {
 		t.Errorf("it was at %v", xs)
 	}
 }
+
+func TestATorchThatBurnsDownHasAGauge(t *testing.T) {
+	for seed, seen := levelgen.Seed(1), map[bool]bool{}; len(seen) < 2; seed++ {
+		level, err := levelgen.Generate(levelgen.Code{Version: 2, Seed: seed, Depth: 2})
+		if err != nil {
+			t.Fatal(err)
+		}
+		s := game.Start(level, game.Carry{})
+		for range 3 * game.TicksPerSecond {
+			game.Step(s, game.Nothing)
+		}
+		v, dims := New(s), s.TorchRadius() == s.FullTorchRadius()-2
+		v.Draw(canvas.New(&frame.Frame{}, image.Pt(80, 24), theme.For(theme.Palette{Colours: 256, Unicode: true}, "torch")), time.Unix(0, 0))
+		if seen[dims] = true; slices.Contains(v.facts(), [2]string{"Torch", "━━━━━━╌╌"}) != dims {
+			t.Fatalf("%s: %v", level.Omen.Name, v.facts())
+		}
+		if seed > 100 {
+			t.Fatal("no torch burns down")
+		}
+	}
+}
