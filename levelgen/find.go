@@ -2,6 +2,7 @@ package levelgen
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -18,6 +19,20 @@ const maxSearched = 1 << 20
 var codeShape = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`\b\d[[:alnum:]]{3,5}\p{Pd}[[:alnum:]]{4,6}\p{Pd}[[:alnum:]]{4,6}\b`)
 })
+
+// FindCode returns the one share code in any text. If there are several or none, the
+// error says so, or why the text is no code itself.
+func FindCode(text string) (Code, error) {
+	switch codes, err := FindCodes(text); {
+	case len(codes) == 1:
+		return codes[0], nil
+	case len(codes) > 1:
+		return Code{}, fmt.Errorf("there are %d codes in that, such as %s and %s: give one", len(codes), codes[0], codes[1])
+	case err != nil:
+		return Code{}, err
+	}
+	return ParseCode(text)
+}
 
 // FindCodes returns the different share codes in any text, such as a chat message or
 // a link, in their order. If there is none but something is written just like one, the

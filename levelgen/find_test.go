@@ -31,6 +31,18 @@ func TestACodeIsFoundInAnyText(t *testing.T) {
 	}
 }
 
+func TestOneCodeIsFoundOrItIsToldWhyNot(t *testing.T) {
+	const a, b = "1JZPT-MKNM0-N0Q18", "1SV84-YD2VY-PASMK"
+	if code, err := FindCode("try " + a + ", yes, " + a); err != nil || code.String() != a {
+		t.Errorf("%v, %v", code, err)
+	}
+	for text, want := range map[string]string{a + " or " + b: "there are 2 codes", "try 1JZPT-MKNM0-N0Q19": "typo", "1JZPT": "too short"} {
+		if _, err := FindCode(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: %v", text, err)
+		}
+	}
+}
+
 func FuzzFindCodes(f *testing.F) {
 	f.Add("try this one:")
 	f.Fuzz(func(t *testing.T, text string) {

@@ -106,13 +106,9 @@ func openingOf(command string) (Opening, error) {
 	if rival, err := replay.Parse(text); !errors.Is(err, replay.ErrNone) {
 		return Opening{open: func(a *app) error { return a.Race(rival) }}, err
 	}
-	switch codes, err := levelgen.FindCodes(text); {
-	case len(codes) == 1:
-		return Play(replay.Setup{Code: codes[0], TurnBased: turnBased, Origin: replay.Chosen}), nil
-	case len(codes) > 1:
-		return Opening{}, errors.New("that holds several codes: give one")
-	case err != nil:
-		return Opening{}, err
+	if codes, err := levelgen.FindCodes(text); len(codes) == 0 && err == nil {
+		return Opening{}, fmt.Errorf("%.40q is no code, challenge or word of a race, and there is no shell here", text)
 	}
-	return Opening{}, fmt.Errorf("%.40q is no code, challenge or word of a race, and there is no shell here", text)
+	code, err := levelgen.FindCode(text)
+	return Play(replay.Setup{Code: code, TurnBased: turnBased, Origin: replay.Chosen}), err
 }

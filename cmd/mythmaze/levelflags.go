@@ -64,7 +64,7 @@ func (f *levelFlags) code(args []string) (levelgen.Code, error) {
 		}, nil
 	}
 
-	code, err := findCode(args)
+	code, err := levelgen.FindCode(strings.Join(args, " ")) // the shell may have split a whole message
 	if err != nil {
 		return code, cli.Failed(err)
 	}
@@ -83,19 +83,4 @@ func agree[T comparable](name string, flag parsed[T], inCode T) error {
 		return fmt.Errorf("--%s %s contradicts the code, whose %s is %v", name, flag.text, name, inCode)
 	}
 	return nil
-}
-
-// findCode returns the one share code among some arguments, which may be a whole
-// message that the shell has split.
-func findCode(args []string) (levelgen.Code, error) {
-	text := strings.Join(args, " ")
-	switch codes, err := levelgen.FindCodes(text); {
-	case len(codes) == 1:
-		return codes[0], nil
-	case len(codes) > 1:
-		return levelgen.Code{}, fmt.Errorf("there are %d codes in that, such as %s and %s: give one", len(codes), codes[0], codes[1])
-	case err != nil:
-		return levelgen.Code{}, err
-	}
-	return levelgen.ParseCode(text)
 }

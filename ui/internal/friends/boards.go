@@ -3,7 +3,6 @@
 package friends
 
 import (
-	"errors"
 	"fmt"
 
 	"mythmaze/game/board"
@@ -39,14 +38,9 @@ func (b Boards) Choose() {
 		}})
 	}
 	byCode := func(text string) error {
-		codes, err := levelgen.FindCodes(text)
-		switch {
-		case len(codes) == 1:
-			b.Show(replay.Setup{Code: codes[0], TurnBased: b.Settings.TurnBased})
-		case len(codes) > 1:
-			err = errors.New("that holds several codes: give one")
-		case err == nil:
-			_, err = levelgen.ParseCode(text)
+		code, err := levelgen.FindCode(text)
+		if err == nil {
+			b.Show(replay.Setup{Code: code, TurnBased: b.Settings.TurnBased})
 		}
 		return err
 	}

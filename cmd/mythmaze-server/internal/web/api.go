@@ -110,10 +110,7 @@ func (s *Server) getRun(w http.ResponseWriter, r *http.Request) error {
 }
 
 func codeIn(text string) (levelgen.Code, error) {
-	if codes, _ := levelgen.FindCodes(text); len(codes) == 1 {
-		return codes[0], nil
-	}
-	code, err := levelgen.ParseCode(text)
+	code, err := levelgen.FindCode(text)
 	if err != nil {
 		err = refusal(http.StatusBadRequest, "%w", err)
 	}
