@@ -100,7 +100,7 @@ func (s *room) Advance() (wake time.Time, changed bool) {
 	return now.Add(glanceTime), before != s.summary()
 }
 
-func (s *room) summary() string { return fmt.Sprint(s.sight.Phase, s.rows(20)) }
+func (s *room) summary() string { return fmt.Sprint(s.sight.Phase, s.sight.Called, s.rows(20)) }
 
 func (s *room) Press(press keys.Press) {
 	switch {
@@ -159,6 +159,9 @@ func (s *room) Draw(c canvas.Canvas) {
 		heading, lead, note, hints[0] = "Standings", "The Guardian wins", "More can join with the word "+strings.ToUpper(s.sight.Word)+".", "<Enter> rematch"
 		if best.Outcome == game.Cleared {
 			lead = best.Name + " wins"
+		}
+		if s.sight.Called {
+			note, hints = "A rematch is about to begin.", hints[1:]
 		}
 	}
 	rows := s.rows(min(22, c.Width()-25))

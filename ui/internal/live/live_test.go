@@ -67,8 +67,12 @@ func TestWhoeverStallsOrLeavesHoldsNobodyUp(t *testing.T) {
 		t.Errorf("on %s: phase %d, %s", sight.Code, sight.Phase, order)
 	}
 	all[0].race.hall.Seed = 0
+	end = end.Add(stillLimit)
 	all[0].Start(end)
-	if again := all[3].Look(end); again.Round != 2 || again.Code == sight.Code || len(again.Racers) != 4 || again.Racers[again.Own].Wins != 1 {
+	if held := all[3].Look(end.Add(standingsTime - 1)); held.Round != 1 || held.Phase != Waiting || !held.Called {
+		t.Errorf("a hasty rematch has taken away the standings: %+v", held)
+	}
+	if again := all[3].Look(end.Add(standingsTime)); again.Called || again.Round != 2 || again.Code == sight.Code || len(again.Racers) != 4 || again.Racers[again.Own].Wins != 1 {
 		t.Errorf("the rematch is %+v", again)
 	}
 }

@@ -12,6 +12,8 @@ import (
 
 const (
 	countdown = 3 * time.Second
+	// standingsTime is the least between two rounds, so that the last one in sees how it ended.
+	standingsTime = 4 * time.Second
 	// Once somebody is through, the others are waited for while they move, up to a limit.
 	stillLimit, waitLimit = 10 * time.Second, 60 * time.Second
 	// depth is the first level that has an omen.
@@ -61,6 +63,9 @@ type race struct {
 	code  levelgen.Code
 	start time.Time
 	open  bool // the round has not ended
+	// called says that somebody has asked for the next round, which is no sooner than rested.
+	called bool
+	rested time.Time
 }
 
 func (r *race) seated() (n int) {
@@ -83,7 +88,7 @@ func (r *race) seat(name string) *Seat {
 }
 
 func (r *race) begin(now time.Time) {
-	r.round, r.start, r.open = r.round+1, now.Add(countdown), true
+	r.round, r.start, r.open, r.called = r.round+1, now.Add(countdown), true, false
 	r.code = levelgen.Code{Version: levelgen.NewestVersion, Difficulty: r.difficulty, Seed: cmp.Or(r.hall.Seed, levelgen.RandomSeed()), Depth: depth}
 	r.seats = slices.DeleteFunc(r.seats, func(s *Seat) bool { return s.racer.Left })
 	for _, s := range r.seats {
@@ -91,7 +96,7 @@ func (r *race) begin(now time.Time) {
 	}
 }
 
-// settle ends the round once there is nobody left worth waiting for.
+// settle ends the round once there is nobody left worth waiting for, and begins one that is due.
 func (r *race) settle(now time.Time) {
 	var racing, moving, someThrough, late bool
 	for _, s := range r.seats {
@@ -105,7 +110,10 @@ func (r *race) settle(now time.Time) {
 		if best := r.standings()[0]; best.racer.Outcome == game.Cleared {
 			best.racer.Wins++
 		}
-		r.open = false
+		r.open, r.rested = false, now.Add(standingsTime)
+	}
+	if r.called && !now.Before(r.rested) {
+		r.begin(now)
 	}
 }
 

@@ -19,6 +19,8 @@ type Sight struct {
 	Word       string
 	Difficulty levelgen.Difficulty
 	Phase      Phase
+	// Called is true while a rematch waits for the standings to be read.
+	Called bool
 	// Round counts from 1, and is 0 before the first. Code and Start are its own.
 	Round int
 	Code  levelgen.Code
@@ -38,7 +40,7 @@ func (s *Seat) Look(now time.Time) Sight {
 	defer s.lock()()
 	r := s.race
 	r.settle(now)
-	sight := Sight{Word: r.word, Difficulty: r.difficulty, Round: r.round, Code: r.code, Start: r.start}
+	sight := Sight{Word: r.word, Difficulty: r.difficulty, Called: r.called, Round: r.round, Code: r.code, Start: r.start}
 	if r.open && now.Before(r.start) {
 		sight.Phase = Counting
 	} else if r.open {
@@ -57,7 +59,8 @@ func (s *Seat) Look(now time.Time) Sight {
 func (s *Seat) Start(now time.Time) {
 	defer s.lock()()
 	if s.race.settle(now); !s.race.open {
-		s.race.begin(now)
+		s.race.called = true
+		s.race.settle(now)
 	}
 }
 
