@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"time"
 
+	"mythmaze/game"
 	"mythmaze/game/board"
 	"mythmaze/game/replay"
 	"mythmaze/levelgen"
@@ -54,9 +55,11 @@ func (a *app) Post(run *hand.Run) {
 	}
 }
 
+// postFinished says nothing of a run that was never meant for a board, such as a race from
+// the middle of somebody else's.
 func (a *app) postFinished(run *hand.Run) {
 	r := run.Replay()
-	if run.Practice() || board.Admit(r) != nil {
+	if run.Practice() || !r.Carry().Equal(game.Carry{}) {
 		return
 	}
 	a.stage.Errands.Send(func() func() {
