@@ -2,6 +2,8 @@ package ui
 
 import (
 	"errors"
+	"fmt"
+	"image"
 	"strings"
 	"testing"
 	"time"
@@ -76,6 +78,19 @@ func TestALiveRaceShowsGhostsTheOrderAtEachKeyAndThoseStillRunning(t *testing.T)
 	ada.stage.Errands.Await()
 	if told := strings.Join(ada.notes.All(), "\n"); !strings.Contains(told, "not on its board: it is down") || len(ada.archive.History()) != 1 {
 		t.Errorf("she has %d scores, and is told %q", len(ada.archive.History()), told)
+	}
+}
+
+func TestASideDoorThatIsMissedAtTheMachineIsTakenOverASlowLink(t *testing.T) {
+	end := func(link time.Duration, turnAfter int) image.Point {
+		r := visitor(t, &live.Hall{}, "far", time.Now())
+		r.host.Server.Delay = func() time.Duration { return link }
+		r.restart()
+		r.playing(levelgen.Code{Seed: 25, Difficulty: levelgen.Medium, Layout: levelgen.Rooms}, false)
+		return r.script(fmt.Sprint("d ", turnAfter, " s 3000"))
+	}
+	if meant, late, far := end(0, 450), end(0, 650), end(150*time.Millisecond, 650); late == meant || far != meant {
+		t.Errorf("the turn leads to %v, when late to %v, and when as late over the link to %v", meant, late, far)
 	}
 }
 

@@ -119,6 +119,48 @@ func TestAPanicEndsOnlyItsOwnGame(t *testing.T) {
 	lucky.reads(t, "Medium")
 }
 
+// distant returns an address on loopback that passes one connection on, and holds back all
+// that its client sends.
+func distant(t *testing.T, address string, delay time.Duration) string {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	trial.Must(t, err)
+	server, err := net.Dial("tcp", address)
+	trial.Must(t, err)
+	t.Cleanup(func() { _, _ = listener.Close(), server.Close() })
+	go func() {
+		client, err := listener.Accept()
+		if err != nil {
+			return
+		}
+		defer client.Close()
+		go func() { _, _ = io.Copy(client, server) }()
+		for buffer, n := make([]byte, 1<<15), 0; err == nil; {
+			n, err = client.Read(buffer)
+			time.Sleep(delay)
+			_, _ = server.Write(buffer[:n])
+		}
+	}()
+	return listener.Addr().String()
+}
+
+func TestTheGameIsToldTheDelayOfItsLink(t *testing.T) {
+	const delay = 150 * time.Millisecond
+	told := make(chan time.Duration, 1)
+	_, address := listening(t, func(s *Server) {
+		s.Play = func(ctx context.Context, v ui.Visit) ([]string, error) {
+			for deadline := time.Now().Add(time.Minute); v.Delay() == 0 && time.Now().Before(deadline) && ctx.Err() == nil; {
+				time.Sleep(5 * time.Millisecond)
+			}
+			told <- v.Delay()
+			return nil, nil
+		}
+	})
+	enter(t, distant(t, address, delay), "far", 80, 24, "")
+	if got := <-told; got < delay {
+		t.Errorf("it is told %v", got)
+	}
+}
+
 func TestAClientThatStopsReadingIsDropped(t *testing.T) {
 	s, address := listening(t, func(s *Server) { s.Limits.Stuck = time.Second })
 	g := enter(t, address, "deaf", 300, 100, "")
