@@ -35,7 +35,7 @@ func (v *View) featureOn(t *theme.Theme, p levelgen.Place) (thing, bool) {
 	if !ok || f.Kind == levelgen.Crack && !v.knows(levelgen.Place{Floor: p.Floor, Tile: p.Tile.Sub(f.Way)}) {
 		return thing{}, false
 	}
-	found := thing{at: p, name: v.featureName(t, f), feature: true}
+	found := thing{at: p, name: v.featureName(t, f), feature: true, way: f.Way}
 	if _, linked := v.state.Teleporter(p); linked {
 		found.label = strconv.Itoa(f.Group%9 + 1)
 	}

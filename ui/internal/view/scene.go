@@ -22,17 +22,17 @@ func (v *View) drawScene(c canvas.Canvas, pixels int, now time.Time) {
 
 	v.sheet.Reset(window, t.Colours.Void)
 	shown := image.Rectangle{Min: floorDiv(corner, pixels), Max: floorDiv(corner.Add(window), pixels).Add(image.Pt(1, 1))}
-	var standing []thing
+	var features, standing []thing
 	for p := range placesIn(player.Floor, shown) {
 		if !v.knows(p) {
 			continue
 		}
 		v.paintGround(t, p, p.Tile.Mul(pixels).Sub(corner), torch.Sub(corner), pixels, now)
-		if feature, ok := v.featureOn(t, p); ok && !v.paintFlat(t, feature, p.Tile.Mul(pixels).Sub(corner), pixels) {
-			standing = append(standing, feature)
+		if feature, ok := v.featureOn(t, p); ok {
+			features = append(features, feature)
 		}
 	}
-	for _, thing := range v.things(v.Revealed) {
+	for _, thing := range append(features, v.things(v.Revealed)...) {
 		if thing.at.Floor == player.Floor && thing.at.Tile.In(shown.Inset(-1)) && !v.paintFlat(t, thing, thing.at.Tile.Mul(pixels).Sub(corner), pixels) {
 			standing = append(standing, thing)
 		}
@@ -52,21 +52,32 @@ func (v *View) drawScene(c canvas.Canvas, pixels int, now time.Time) {
 // paintFlat paints a thing that lies on the ground, and reports whether it is one.
 func (v *View) paintFlat(t *theme.Theme, flat thing, corner image.Point, pixels int) bool {
 	name, quarters := flat.name, 0
-	if f, _ := v.state.FeatureAt(flat.at); strings.HasPrefix(name, "wind-") {
-		name, quarters = "wind-east", slices.Index([]image.Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}, f.Way)
-	} else if strings.HasPrefix(name, "bridge") {
-		quarters = f.Way.Y
+	if strings.HasPrefix(name, "wind-") {
+		name = "wind-east"
+	}
+	if name == "wind-east" || name == "gaze" || strings.HasPrefix(name, "bridge") {
+		quarters = slices.Index([]image.Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}, flat.way)
 	}
 	pair, ok := art.Ground()[name]
 	if !ok {
 		return false
 	}
-	picture, _ := pattern(pair, pixels)
 	palette := t.Inks
 	if lit, _ := v.light(flat.at); !lit && flat.feature {
 		palette = t.DimInks
 	}
-	paintPattern(&v.sheet, picture.Turned(quarters), flat.at.Tile, corner, pixels, palette, stone{})
+	paint := func(pair [2]art.Picture, offset image.Point) {
+		picture, _ := pattern(pair, pixels)
+		paintPattern(&v.sheet, picture.Turned(quarters), flat.at.Tile.Add(offset), corner.Add(offset.Mul(pixels)), pixels, palette, stone{})
+	}
+	paint(pair, image.Point{})
+	if side, has := art.Ground()[strings.TrimRight(name, "+?")+"-side"]; has {
+		for _, offset := range [2]image.Point{{flat.way.Y, flat.way.X}, {-flat.way.Y, -flat.way.X}} {
+			if p := v.tileAt(flat.at.Tile.Add(offset)); v.knows(p) && !v.state.Open(p) {
+				paint(side, offset)
+			}
+		}
+	}
 	return true
 }
 

@@ -22,6 +22,8 @@ type thing struct {
 	// id is 0 but for what moves.
 	id      int
 	feature bool
+	// way is that of a feature or a threat, for a picture that is turned.
+	way image.Point
 }
 
 func (t thing) sprite(th *theme.Theme) theme.Sprite {
@@ -64,7 +66,11 @@ func (v *View) things(all bool) []thing {
 	strew(v.pathBuffer, "footprint")
 	creatures := v.creatures(all)
 	for _, c := range creatures {
+		first := len(things)
 		strew(c.Threat, threatNames[c.Species])
+		for i := first; i < len(things) && len(c.Threat) > 1; i++ {
+			things[i].way = c.Threat[1].Sub(c.Threat[0])
+		}
 	}
 	v.fixtures(add)
 	if at, misled := s.Echo(); misled && s.Chased() {
