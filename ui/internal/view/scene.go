@@ -86,6 +86,9 @@ func (v *View) paintFigure(t *theme.Theme, figure thing, corner image.Point, pix
 	picture := art.Icon(figure.name, pixels > 4)
 	size, slide := picture.Size(), v.slides[figure.id]
 	corner = corner.Add(image.Pt((pixels-size.X)/2, min((pixels-size.Y)/2, pixels-size.Y+pixels/4)))
+	if figure.perched {
+		corner.Y -= pixels
+	}
 	v.sheet.Paint(picture, corner, art.Brush{Palette: t.Inks, Rim: t.Colours.Void, Mirrored: slide != nil && slide.westward})
 }
 

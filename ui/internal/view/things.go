@@ -22,13 +22,17 @@ type thing struct {
 	// id is 0 but for what moves.
 	id      int
 	feature bool
+	// perched says that it sits on a key, which it must not hide.
+	perched bool
 	// way is that of a feature or a threat, for a picture that is turned.
 	way image.Point
 }
 
 func (t thing) sprite(th *theme.Theme) theme.Sprite {
 	sprite := th.Sprite(t.name)
-	sprite.Glyphs += t.label
+	if sprite.Glyphs += t.label; t.perched {
+		sprite.Glyphs = string([]rune(sprite.Glyphs)[:1]) + string([]rune(th.Sprite("key").Glyphs)[1:])
+	}
 	return sprite
 }
 
@@ -94,6 +98,7 @@ func (v *View) things(all bool) []thing {
 			things = slices.DeleteFunc(things, func(t thing) bool { return t.at == c.Place })
 		}
 		move(c.Place, c.Species.String()+either(c.Alert, "!", ""), firstCreatureID+c.ID)
+		things[len(things)-1].perched = c.Species == levelgen.Harpy && slices.Contains(s.KeysLeft(), c.Place)
 	}
 	if tomb, stirring := s.Tomb(); stirring {
 		put(tomb, "rising")

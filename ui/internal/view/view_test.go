@@ -82,3 +82,22 @@ func TestATorchThatBurnsDownHasAGauge(t *testing.T) {
 		}
 	}
 }
+
+func TestAHarpyDoesNotHideTheKeyThatItSitsOn(t *testing.T) {
+	torch := theme.For(theme.Palette{Colours: 256, Unicode: true}, "torch")
+	for seed := range levelgen.Seed(50) {
+		level, err := levelgen.Generate(levelgen.Code{Version: 2, Seed: seed, Depth: 4})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, thing := range New(game.Start(level, game.Carry{})).things(true) {
+			if thing.name == "harpy" && slices.Contains(level.Keys, thing.at) {
+				if glyphs := thing.sprite(torch).Glyphs; glyphs != "^╖" {
+					t.Errorf("%s shows %q", level.Code, glyphs)
+				}
+				return
+			}
+		}
+	}
+	t.Error("no harpy sits on a key")
+}
