@@ -39,8 +39,14 @@ func Start(t testing.TB, flags ...chromedp.ExecAllocatorOption) *Tab {
 	if found < 0 {
 		t.Skip("no browser: install chromium, or set CHROMIUM to one")
 	}
+	// A browser that is killed leaves its socket behind. The path of t.TempDir is too long for one.
+	scratch, err := os.MkdirTemp("", "c")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = os.RemoveAll(scratch) })
 	flags = slices.Concat(chromedp.DefaultExecAllocatorOptions[:], flags, []chromedp.ExecAllocatorOption{
-		chromedp.ExecPath(names[found]), chromedp.DisableGPU, chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+		chromedp.ExecPath(names[found]), chromedp.Env("TMPDIR=" + scratch), chromedp.DisableGPU, chromedp.Flag("no-sandbox", os.Geteuid() == 0),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 	})
 	ctx, stop := chromedp.NewExecAllocator(context.Background(), flags...)
