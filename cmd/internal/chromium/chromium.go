@@ -39,8 +39,8 @@ func Start(t testing.TB, flags ...chromedp.ExecAllocatorOption) *Tab {
 	if found < 0 {
 		t.Skip("no browser: install chromium, or set CHROMIUM to one")
 	}
-	// A browser that is killed leaves its socket behind. The path of t.TempDir is too long for one.
-	scratch, err := os.MkdirTemp("", "c")
+	// A browser that is killed leaves its socket behind.
+	scratch, err := os.MkdirTemp("", "c") //nolint:usetesting // the path of t.TempDir is too long for a socket
 	if err != nil {
 		t.Fatal(err)
 	}
