@@ -37,18 +37,23 @@ func (s *level) setOut(wayKnown bool, otherwise string) {
 		s.view.Say(view.Calm, otherwise)
 		return
 	}
-	if s.haltAtGuardian(); s.guide.Going() {
+	if s.haltAtDanger(); s.guide.Going() {
 		s.steering.Stop()
 		s.actAtOnce()
 	}
 }
 
-// haltAtGuardian ends a journey that leads into the Guardian.
-func (s *level) haltAtGuardian() {
-	if s.guide.Barred() {
-		s.guide.Stop()
+// haltAtDanger ends a journey that leads into the Guardian or a statue.
+func (s *level) haltAtDanger() {
+	switch {
+	case s.guide.Barred():
 		s.view.Say(view.Calm, "The Guardian is in the way.")
+	case s.guide.FacesStatue():
+		s.view.Say(view.Calm, "A statue is in the way.")
+	default:
+		return
 	}
+	s.guide.Stop()
 }
 
 // threatened reports whether a turn-based player would want to stop and think.

@@ -190,7 +190,7 @@ func (s *level) notice(events game.Events) {
 	if events.Has(game.Teleported) {
 		s.steering.Stop()
 	}
-	s.haltAtGuardian()
+	s.haltAtDanger()
 	s.sighted = s.sightsNewCreature()
 	if s.guide.Going() && (s.run.Setup().TurnBased && s.threatened(events) || s.seeking && s.seekingIsLimited() && s.state.Chased()) {
 		s.guide.Stop()

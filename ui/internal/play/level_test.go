@@ -1,6 +1,7 @@
 package play
 
 import (
+	"slices"
 	"testing"
 	"time"
 
@@ -60,6 +61,37 @@ func TestTurnBasedTravelStopsForASleepingHound(t *testing.T) {
 		}
 	}
 	t.Error("no journey ended in sight of a hound")
+}
+
+func TestTravelNeverWalksIntoAStatue(t *testing.T) {
+	halts := 0
+	for seed := levelgen.Seed(1); seed < 200 && halts < 3; seed++ {
+		s := startLevel(t, replay.Setup{Code: levelgen.Code{Version: 2, Seed: seed, Depth: 2}, TurnBased: true})
+		for presses := 0; s.state.Level().Omen.Name == "statues" && !s.over() && presses < 300; presses++ {
+			var statues []levelgen.Place
+			for c := range s.state.Creatures() {
+				if c.Species == levelgen.Statue {
+					statues = append(statues, c.Place)
+				}
+			}
+			before := s.state.Player()
+			if s.travels(0); slices.Contains(statues, s.state.Player()) && s.state.Player() != before {
+				t.Fatalf("%s: it did at %v", s.run.Code(), s.state.Player())
+			}
+			if s.state.Player() == before && s.guide.Seek() && s.guide.FacesStatue() {
+				halts++
+				break
+			}
+			for !s.state.Ready() && !s.over() {
+				s.tick()
+			}
+			s.stage.Now = s.stage.Now.Add(time.Second)
+			s.clock.Stop()
+		}
+	}
+	if halts < 3 {
+		t.Errorf("only %d journeys met a statue", halts)
+	}
 }
 
 func TestInRealTimeTravelExploresOnlyAsAnAssistAndNeverInAChase(t *testing.T) {

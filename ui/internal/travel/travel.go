@@ -131,6 +131,17 @@ func (g *Guide) Barred() bool {
 	return awake && g.state.Visible(guardian.Place) && slices.Contains(g.ahead, g.state.Level().GridPoint(guardian.Place))
 }
 
+// FacesStatue reports whether the next step is onto one. Other creatures may miss, or
+// move away, but a statue that is looked at does neither.
+func (g *Guide) FacesStatue() bool {
+	for c := range g.state.Creatures() {
+		if c.Species == levelgen.Statue && g.Going() && g.state.Level().GridPoint(c.Place) == g.ahead[0] {
+			return true
+		}
+	}
+	return false
+}
+
 // Stop ends the journey.
 func (g *Guide) Stop() { g.ahead = nil }
 
@@ -146,8 +157,8 @@ func (g *Guide) Next() game.Command {
 		return game.Nothing
 	}
 	next := g.ahead[0]
-	if g.state.Barred(g.state.Level().PlaceAt(next)) {
-		return game.Nothing // until the gate opens
+	if g.state.Barred(g.state.Level().PlaceAt(next)) || g.FacesStatue() {
+		return game.Nothing // until the way is clear
 	}
 	g.ahead = g.ahead[1:]
 	return g.state.StepTo(next)
