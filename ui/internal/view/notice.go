@@ -50,7 +50,19 @@ func (v *View) noticeStep(events game.Events, now time.Time) {
 		v.Say(Calm, fmt.Sprintf("An altar. <use>: pay %d seconds for the map.", s.AltarPrice()))
 	case player == v.level.Exit && len(s.KeysLeft()) > 0:
 		v.Say(Calm, fmt.Sprintf("The exit is shut. It needs %s.", lore.Count(len(s.KeysLeft()), "more key")))
+	case v.bridgeHeld():
+		v.Say(Calm, "That bridge holds, as it is the only way.")
 	}
+}
+
+// bridgeHeld reports whether the player has just stepped off one that stands, and not
+// because the Guardian is on it.
+func (v *View) bridgeHeld() bool {
+	behind := v.state.Player()
+	behind.Tile = behind.Tile.Sub(v.state.Facing())
+	f, is := v.state.FeatureAt(behind)
+	guardian, _ := v.state.Guardian()
+	return is && f.Kind == "bridge" && !f.Changed && guardian.Place != behind
 }
 
 // gained words the seconds that a boon has just given, if any.
