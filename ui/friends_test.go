@@ -81,6 +81,33 @@ func TestALiveRaceShowsGhostsTheOrderAtEachKeyAndThoseStillRunning(t *testing.T)
 	}
 }
 
+// strictBoards refuses what a server refuses unplayed.
+type strictBoards struct{ board.Keeper }
+
+func (strictBoards) Post(r *replay.Replay) (board.Entry, bool, error) {
+	return board.Entry{}, false, board.Admit(r)
+}
+
+func TestARunThatIsTooLongForItsBoardSaysSo(t *testing.T) {
+	r := visitor(t, &live.Hall{}, "ada", time.Now())
+	r.host.Boards = strictBoards{}
+	r.restart()
+	r.playing(levelgen.Code{Seed: 1}, true)
+	perfect, _ := bot.Named("perfect")
+	for range 40 {
+		for player := perfect(r.state()); r.state().Outcome() == game.Playing; {
+			r.run().Turn(player())
+		}
+		r.run().Step(game.FirstBoon)
+		r.must(r.run().Descend())
+	}
+	r.postFinished(r.run())
+	r.stage.Errands.Await()
+	if told := strings.Join(r.notes.All(), "\n"); !strings.Contains(told, "not on its board: a board takes runs of at most 2 hours and 40 levels") {
+		t.Errorf("she is told %q", told)
+	}
+}
+
 func TestASideDoorThatIsMissedAtTheMachineIsTakenOverASlowLink(t *testing.T) {
 	end := func(link time.Duration, turnAfter int) image.Point {
 		r := visitor(t, &live.Hall{}, "far", time.Now())
