@@ -49,7 +49,7 @@ func (s *level) haltAtDanger() {
 	case s.guide.Barred():
 		s.view.Say(view.Calm, "The Guardian is in the way.")
 	case s.guide.FacesStatue():
-		s.view.Say(view.Calm, "A statue is in the way.")
+		s.view.Say(view.Calm, "A statue is in the way. Turn your back to draw it off.")
 	default:
 		return
 	}
