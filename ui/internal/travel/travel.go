@@ -134,8 +134,11 @@ func (g *Guide) Barred() bool {
 // FacesStatue reports whether the next step is onto one. Other creatures may miss, or
 // move away, but a statue that is looked at does neither.
 func (g *Guide) FacesStatue() bool {
+	if !g.Going() {
+		return false
+	}
 	for c := range g.state.Creatures() {
-		if c.Species == levelgen.Statue && g.Going() && g.state.Level().GridPoint(c.Place) == g.ahead[0] {
+		if c.Species == levelgen.Statue && g.state.Level().GridPoint(c.Place) == g.ahead[0] {
 			return true
 		}
 	}
